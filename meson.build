@@ -1,0 +1,58 @@
+project('freshet', 'c',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+app_id = 'org.freshet.Freshet'
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+i18n = import('i18n')
+
+config = configuration_data()
+config.set_quoted('FR_VERSION', meson.project_version())
+config.set_quoted('FR_APP_ID', app_id)
+config.set_quoted('FR_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('FR_DATA_DIR', get_option('prefix') / get_option('datadir') / 'freshet')
+config.set_quoted('GETTEXT_PACKAGE', 'freshet')
+
+add_project_arguments(
+  '-DG_LOG_DOMAIN="freshet"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  cc.get_supported_arguments(
+    '-fno-math-errno',
+    '-Wno-missing-field-initializers',
+    '-Wdouble-promotion',
+    '-Wfloat-conversion',
+    '-Wformat=2',
+    '-Wimplicit-fallthrough',
+    '-Wmissing-prototypes',
+    '-Wpointer-arith',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+  ),
+  language: 'c',
+)
+
+# Each layer sees the headers and libraries of the layers before it, and no others.
+subdir('src/math')
+subdir('src/stats')
+subdir('src/hydro')
+if not get_option('numerics_only')
+  subdir('src/import')
+  subdir('src/project')
+  subdir('src/analysis')
+  subdir('src/output')
+  subdir('src/cli')
+  subdir('ui')
+  subdir('src/app')
+  subdir('data')
+endif
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,0 +1,291 @@
+#include "fr-evidence.h"
+
+#include "fr-annual.h"
+#include "fr-number.h"
+#include "fr-unit.h"
+
+GArray *
+fr_evidence_list_years (const FrProject *project, FrWarnings *warnings)
+{
+  GArray *years =
+      fr_annual_maxima (fr_project_get_record (project), fr_project_get_water_year (project), warnings);
+  gboolean keep_all = fr_project_get_flag (project, "record.keep-incomplete");
+
+  for (guint i = 0; i < years->len; i++)
+    {
+      FrPeak *peak = &g_array_index (years, FrPeak, i);
+      if (peak->flags & FR_PEAK_INCOMPLETE
+          && (keep_all || fr_project_lists (project, "record.keep", peak->year)))
+        peak->flags &= ~FR_PEAK_INCOMPLETE;
+      if (fr_project_lists (project, "record.exclude", peak->year))
+        peak->flags |= FR_PEAK_EXCLUDED;
+    }
+  return years;
+}
+
+typedef enum
+{
+  UNKNOWN,
+  UNUSED,
+  KNOWN
+} State;
+
+typedef struct
+{
+  State state;
+  FrObservation flood;
+  gboolean watched; /* it lies in a perception period, whose thresholds are these */
+  double seen_low, seen_high;
+} Year;
+
+typedef struct
+{
+  int first, last;
+  Year *years;
+} Calendar;
+
+static Year *
+year_of (const Calendar *calendar, double year)
+{
+  return &calendar->years[(int) year - calendar->first];
+}
+
+static void
+widen (Calendar *calendar, double year)
+{
+  calendar->first = MIN (calendar->first, (int) year);
+  calendar->last = MAX (calendar->last, (int) year);
+}
+
+static void
+enter_peak (Year *year, const FrPeak *peak)
+{
+  year->state = peak->flags & FR_PEAK_UNUSED ? UNUSED : KNOWN;
+  year->flood = fr_observation_exact (peak->year, peak->flow);
+  year->flood.historic = (peak->flags & FR_PEAK_HISTORIC) != 0;
+  if (peak->flags & FR_PEAK_LESS_THAN)
+    {
+      year->flood.low = 0;
+      year->flood.seen_low = peak->flow;
+    }
+  else if (peak->flags & FR_PEAK_GREATER_THAN)
+    {
+      year->flood.high = HUGE_VAL;
+      year->flood.seen_high = peak->flow;
+    }
+}
+
+static void
+enter_historic (Year *year, const FrValue *historic, guint row)
+{
+  gboolean gauged = year->state == KNOWN && !year->flood.historic;
+  double high = fr_value_number (historic, row, 2);
+
+  year->state = KNOWN;
+  year->flood =
+      fr_observation_exact ((int) fr_value_number (historic, row, 0), fr_value_number (historic, row, 1));
+  year->flood.historic = !gauged;
+  if (!isnan (high))
+    year->flood.high = high;
+  if (year->flood.low == 0 && isfinite (year->flood.high))
+    year->flood.seen_low = year->flood.high;
+  if (isinf (year->flood.high) && year->flood.low == 0)
+    year->state = UNUSED;
+}
+
+/* A gauge that measured a flow below the period's threshold was not limited by it. */
+static void
+enter_period (const Calendar *calendar, int first, int last, double low, double high)
+{
+  gboolean limits_gauge = TRUE;
+  for (Year *year = year_of (calendar, first); year <= year_of (calendar, last); year++)
+    if (year->state == KNOWN && !year->flood.historic && year->flood.low > 0 && year->flood.high < low)
+      limits_gauge = FALSE;
+
+  for (Year *year = year_of (calendar, first); year <= year_of (calendar, last); year++)
+    {
+      gboolean gauged = year->state == KNOWN && !year->flood.historic;
+      year->watched = TRUE;
+      year->seen_low = gauged && !limits_gauge ? 0 : low;
+      year->seen_high = isnan (high) ? HUGE_VAL : high;
+    }
+}
+
+static gboolean
+is_unwatched_flood (const Year *year)
+{
+  return year->state == KNOWN && year->flood.historic && year->flood.low > 0 && !year->watched;
+}
+
+/* A historical flood is known because it was large, and taken alone it would bias the fit.  As PeakFQ does,
+ * assume that no larger one was missed from then until the gauged record resumes. */
+static void
+assume_periods (const Calendar *calendar, FrWarnings *warnings)
+{
+  for (int first = calendar->first; first <= calendar->last; first++)
+    {
+      if (!is_unwatched_flood (year_of (calendar, first)))
+        continue;
+
+      double threshold = HUGE_VAL;
+      int end = first, silent = 0;
+      for (; end <= calendar->last; end++)
+        {
+          const Year *year = year_of (calendar, end);
+          if (year->watched || (year->state == KNOWN && !year->flood.historic))
+            break;
+          if (is_unwatched_flood (year))
+            threshold = MIN (threshold, year->flood.low);
+          silent += year->state == UNKNOWN;
+        }
+      if (silent == 0)
+        continue;
+      enter_period (calendar, first, end - 1, threshold, HUGE_VAL);
+      fr_warn (warnings, "perception_assumed",
+               _ ("No perception period covers the historical flood of %d, so it is assumed that no other "
+                  "flood from %d to %d reached %s. Enter the period if you know better."),
+               first, first, end - 1, FR_NUMBER (threshold));
+    }
+}
+
+static void
+add_year (FrSample *sample, const Year *year, int number, FrWarnings *warnings)
+{
+  if (year->state == KNOWN)
+    {
+      FrObservation flood = year->flood;
+      if (year->watched && flood.low > 0 && flood.high < year->seen_low && isfinite (year->seen_low))
+        fr_warn (warnings, "flood_below_threshold",
+                 _ ("The flood of %d is below the perception threshold of its period. It is used as given: "
+                    "if smaller floods were recorded only by chance, remove it."),
+                 number);
+      else if (year->watched && isfinite (year->seen_low))
+        {
+          flood.seen_low = MAX (flood.seen_low, year->seen_low);
+          flood.seen_high = MIN (flood.seen_high, year->seen_high);
+        }
+      fr_sample_add (sample, flood);
+      return;
+    }
+  if (year->state == UNUSED || !year->watched || year->seen_low == 0 || isinf (year->seen_low))
+    return;
+
+  GArray *observations = sample->observations;
+  FrObservation *run =
+      observations->len ? &g_array_index (observations, FrObservation, observations->len - 1) : NULL;
+  if (run && run->historic && run->low == 0 && run->year + (int) run->years == number
+      && run->high == year->seen_low && run->seen_high == year->seen_high)
+    run->years++;
+  else
+    fr_sample_add (sample, (FrObservation){ number, 1, 0, year->seen_low, year->seen_low, year->seen_high,
+                                            .historic = TRUE });
+}
+
+static gboolean
+add_gauge (FrSample *sample, const FrProject *project, const FrRecord *gauge, double area_ratio,
+           FrWarnings *warnings, GError **error)
+{
+  const FrRecord *record = fr_project_get_record (project);
+  const FrUnit *from = fr_unit_find (gauge->unit), *to = fr_unit_find (record->unit);
+  const char *name = fr_record_get_title (gauge);
+  if (!(from && to) && g_strcmp0 (gauge->unit, record->unit) != 0)
+    fr_warn (warnings, "gauge_unit", _ ("The flows of %s are taken to be in the unit of the main record."),
+             name);
+
+  g_autoptr (GArray) years = fr_annual_maxima (gauge, gauge->water_year, NULL);
+  g_autoptr (GArray) flows = g_array_new (FALSE, FALSE, sizeof (double));
+  for (guint i = 0; i < years->len; i++)
+    {
+      const FrPeak *peak = &g_array_index (years, FrPeak, i);
+      double flow = peak->flow * (from && to ? from->in_si / to->in_si : 1);
+      if (flow > 0
+          && !(peak->flags & (FR_PEAK_UNUSED | FR_PEAK_HISTORIC | FR_PEAK_LESS_THAN | FR_PEAK_GREATER_THAN)))
+        g_array_append_val (flows, flow);
+    }
+  if (flows->len == 0)
+    return fr_fail (error, FR_ERROR_INPUT, _ ("The gauge %s has no usable annual peak."), name);
+  if (flows->len < years->len)
+    fr_warn (warnings, "gauge_years_left_out",
+             _ ("Of %s, only the exact positive peaks of complete years are used: %u of %u."), name,
+             flows->len, years->len);
+  fr_sample_add_gauge (sample, (double *) flows->data, flows->len, area_ratio);
+  return TRUE;
+}
+
+static gboolean
+add_gauges (FrSample *sample, const FrProject *project, FrWarnings *warnings, GError **error)
+{
+  const FrValue *gauges = fr_project_get (project, "history.gauge"),
+                *exponent = fr_project_get (project, "history.exponent");
+  double area = fr_project_get_number (project, "history.area"),
+         own = fr_project_get_number (project, "history.gauge-area");
+
+  if (gauges->rows == 0 && isnan (own))
+    return TRUE;
+  if (isnan (area))
+    return fr_fail (error, FR_ERROR_SETTING,
+                    _ ("Flows from another gauge need the catchment area at the site (--area)."));
+
+  sample->area_ratio = isnan (own) ? 1 : area / own;
+  sample->exponent_mean = fr_value_number (exponent, 0, 0);
+  sample->exponent_sd = fr_value_number (exponent, 0, 1);
+  for (guint row = 0; row < gauges->rows; row++)
+    if (!add_gauge (sample, project, fr_value_get (gauges, row, 0)->record,
+                    area / fr_value_number (gauges, row, 1), warnings, error))
+      return FALSE;
+  if (gauges->rows)
+    fr_warn (warnings, "gauges_independent",
+             _ ("Peaks from other gauges are taken as independent of the site's. If they record the same "
+                "floods, the band is too narrow."));
+  return TRUE;
+}
+
+FrSample *
+fr_evidence_gather (const FrProject *project, const GArray *years, FrWarnings *warnings, GError **error)
+{
+  const FrValue *historic = fr_project_get (project, "history.historic"),
+                *periods = fr_project_get (project, "history.perception");
+  const FrValue *excluded = fr_project_get (project, "record.exclude");
+  const FrPeak *peaks = (const FrPeak *) years->data;
+  g_autoptr (FrSample) sample = fr_sample_new ();
+
+  if (fr_project_get_record (project)->undated && historic->rows + periods->rows > 0)
+    {
+      fr_fail (error, FR_ERROR_INPUT,
+               _ ("The record has no years, so historical floods cannot be placed beside it."));
+      return NULL;
+    }
+
+  Calendar calendar = { G_MAXINT, G_MININT };
+  for (guint i = 0; i < years->len; i++)
+    widen (&calendar, peaks[i].year);
+  for (guint row = 0; row < historic->rows; row++)
+    widen (&calendar, fr_value_number (historic, row, 0));
+  for (guint i = 0; i < 2 * periods->rows; i++)
+    widen (&calendar, fr_value_number (periods, i / 2, i % 2));
+  if (calendar.first > calendar.last)
+    return g_steal_pointer (&sample);
+
+  g_autofree Year *storage = calendar.years = g_new0 (Year, (gsize) (calendar.last - calendar.first) + 1);
+  for (guint i = 0; i < years->len; i++)
+    enter_peak (year_of (&calendar, peaks[i].year), &peaks[i]);
+  for (guint row = 0; row < historic->rows; row++)
+    enter_historic (year_of (&calendar, fr_value_number (historic, row, 0)), historic, row);
+  for (guint row = 0; row < excluded->rows; row++)
+    {
+      double year = fr_value_number (excluded, row, 0);
+      if (year >= calendar.first && year <= calendar.last && year_of (&calendar, year)->state != UNKNOWN)
+        year_of (&calendar, year)->state = UNUSED;
+      else
+        fr_warn (warnings, "excluded_year_absent",
+                 _ ("The year %d is to be excluded, but has no flood on record."), (int) year);
+    }
+  for (guint row = 0; row < periods->rows; row++)
+    enter_period (&calendar, (int) fr_value_number (periods, row, 0), (int) fr_value_number (periods, row, 1),
+                  fr_value_number (periods, row, 2), fr_value_number (periods, row, 3));
+  assume_periods (&calendar, warnings);
+
+  for (int year = calendar.first; year <= calendar.last; year++)
+    add_year (sample, &storage[year - calendar.first], year, warnings);
+  return add_gauges (sample, project, warnings, error) ? g_steal_pointer (&sample) : NULL;
+}

@@ -1,0 +1,36 @@
+/* What every analysis of annual floods starts from: the usable record, checked, and the model that the
+ * project's settings ask for. */
+#pragma once
+
+#include "fr-evidence.h"
+#include "fr-model.h"
+#include "fr-ranking.h"
+#include "fr-result.h"
+
+/* The scopes that a study and its recipe read. */
+#define FR_STUDY_SCOPES                                                                                      \
+  &fr_scope_model, &fr_scope_simulation, &fr_scope_prior, &fr_scope_record, &fr_scope_history
+
+typedef struct
+{
+  const FrProject *project; /* the result's */
+  GArray *years;            /* of FrPeak: every year of the record, used or not */
+  FrSample *sample;         /* all the evidence */
+  gsize n;                  /* exact gauged flows */
+  double *flows;            /* those, in order of year */
+  FrLmoments lmoments;
+  FrLmoments log_lmoments; /* of the base-10 logarithms of the positive flows */
+  GArray *ranks;           /* of FrRank, nearest first; never empty */
+} FrStudy;
+
+/* Fails if the record is too short or flat, and adds its warnings to `result`. */
+FrStudy *fr_study_new (FrResult *result, GError **error);
+void fr_study_free (FrStudy *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrStudy, fr_study_free)
+
+/* The prior that the settings ask for. */
+FrPrior fr_study_get_prior (const FrProject *project, const FrDistType *type);
+
+/* The settings with every `auto` resolved.  If `type` is NULL it is the project's family, or the best one. */
+gboolean fr_study_get_recipe (const FrStudy *self, const FrDistType *type, FrRecipe *recipe,
+                              FrWarnings *warnings, GError **error);

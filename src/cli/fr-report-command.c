@@ -1,0 +1,11 @@
+/* PLACEHOLDER */
+#include "fr-commands.h"
+static gboolean
+run (const FrCommand *self G_GNUC_UNUSED, const FrCall *call G_GNUC_UNUSED, FrJob *job G_GNUC_UNUSED,
+     GError **error)
+{
+  return fr_fail (error, FR_ERROR_FIT, "PLACEHOLDER");
+}
+static const FrScope *const scopes[] = { &fr_scope_report, NULL };
+const FrCommand fr_command_report = { "report", "INPUT", "PLACEHOLDER", FR_FOR_INPUT | FR_FOR_FILE,
+                                      scopes,   run };

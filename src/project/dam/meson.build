@@ -1,0 +1,1 @@
+project_sources += files('fr-dam-settings.c')

@@ -1,0 +1,7 @@
+/* PLACEHOLDER */
+#include "fr-project.h"
+
+static const FrSetting settings[] = { { NULL } };
+
+const FrScope fr_scope_report = { "report", N_ ("Report"), settings };
+const FrScope fr_scope_figure = { "figure", N_ ("Figure"), settings };

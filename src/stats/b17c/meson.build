@@ -1,0 +1,1 @@
+stats_sources += files('fr-ema.c', 'fr-low-outliers.c')

@@ -1,0 +1,1 @@
+stats_sources += files('fr-mle.c', 'fr-posterior.c')

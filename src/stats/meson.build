@@ -1,0 +1,35 @@
+stats_folders = ['b17c', 'copula', 'likelihood']
+stats_sources = files(
+  'dist/fr-birnbaum-saunders.c',
+  'dist/fr-gamma-dist.c',
+  'dist/fr-gev.c',
+  'dist/fr-glo.c',
+  'dist/fr-gpa.c',
+  'dist/fr-invgauss.c',
+  'dist/fr-lcv.c',
+  'dist/fr-ln3.c',
+  'dist/fr-lognormal.c',
+  'dist/fr-pearson.c',
+  'dist/fr-weibull.c',
+  'fr-bootstrap.c',
+  'fr-dist.c',
+  'fr-ensemble.c',
+  'fr-lmoment-draws.c',
+  'fr-lmoments.c',
+  'fr-model.c',
+  'fr-moment-fits.c',
+  'fr-ranking.c',
+  'fr-sample.c',
+  'fr-tail.c',
+)
+foreach folder : stats_folders
+  subdir(folder)
+endforeach
+
+stats_includes = include_directories('.', stats_folders)
+stats_dep = declare_dependency(
+  link_with: static_library('stats', stats_sources, include_directories: stats_includes,
+    dependencies: math_dep),
+  include_directories: stats_includes,
+  dependencies: math_dep,
+)
