@@ -12,7 +12,7 @@ numeric_tests = []  # use the layers up to hydro only, so they cross-build
 product_tests = []  # may use every layer below the two programs, and run freshet-cli
 verifiers = []      # each prints a section of docs/verification.md
 
-foreach folder : ['core', 'likelihood', 'b17c', 'import', 'bounds', 'dam', 'output', 'cli']
+foreach folder : ['core', 'likelihood', 'b17c', 'import', 'bounds', 'dam', 'figure', 'report', 'cli']
   subdir(folder)
 endforeach
 
@@ -32,4 +32,5 @@ if not get_option('numerics_only')
   endforeach
   subdir('window')
   subdir('bench')
+  subdir('fuzz')
 endif

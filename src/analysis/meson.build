@@ -1,4 +1,4 @@
-analysis_folders = ['bounds', 'dam', 'data', 'floods', 'promise']
+analysis_folders = ['bounds', 'dam', 'data', 'floods', 'goodness', 'promise']
 analysis_sources = files(
   'fr-analysis.c',
   'fr-evidence.c',

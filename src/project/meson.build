@@ -5,6 +5,7 @@ project_sources = files(
   'fr-value.c',
   'settings/fr-bounds-settings.c',
   'settings/fr-design-settings.c',
+  'settings/fr-figure-settings.c',
   'settings/fr-model-settings.c',
   'settings/fr-promise-settings.c',
   'settings/fr-record-settings.c',

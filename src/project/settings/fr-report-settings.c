@@ -4,4 +4,3 @@
 static const FrSetting settings[] = { { NULL } };
 
 const FrScope fr_scope_report = { "report", N_ ("Report"), settings };
-const FrScope fr_scope_figure = { "figure", N_ ("Figure"), settings };
