@@ -1,6 +1,7 @@
 analysis_folders = ['bounds', 'dam', 'data', 'floods', 'goodness', 'promise']
 analysis_sources = files(
   'fr-analysis.c',
+  'fr-cache.c',
   'fr-evidence.c',
   'fr-figure.c',
   'fr-result.c',

@@ -8,6 +8,7 @@ math_deps = [
 ]
 math_sources = files(
   'fr-error.c',
+  'fr-file.c',
   'fr-gamma.c',
   'fr-inverse.c',
   'fr-job.c',

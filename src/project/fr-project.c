@@ -187,6 +187,24 @@ fr_project_get_water_year (const FrProject *self)
   return water_year;
 }
 
+/* The last conversion is kept: a long series is slow to convert, and caches know a record by its address. */
+static FrRecord *
+convert (const FrRecord *record, double factor, const FrUnit *to)
+{
+  static GMutex mutex;
+  static FrRecord *source, *converted;
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&mutex);
+
+  if (source != record || !g_str_equal (converted->unit, to->id))
+    {
+      fr_record_unref (source);
+      fr_record_unref (converted);
+      source = fr_record_ref (record);
+      converted = fr_record_scale (record, factor, to->id);
+    }
+  return fr_record_ref (converted);
+}
+
 FrProject *
 fr_project_in_output_unit (const FrProject *self, GError **error)
 {
@@ -206,7 +224,7 @@ fr_project_in_output_unit (const FrProject *self, GError **error)
     }
 
   double factor = from->in_si / to->in_si;
-  g_autoptr (FrRecord) record = fr_record_scale (self->record, factor, to->id);
+  g_autoptr (FrRecord) record = convert (self->record, factor, to);
   fr_project_set_record (copy, record);
 
   GHashTableIter iter;

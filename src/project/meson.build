@@ -1,8 +1,10 @@
 project_sources = files(
   'fr-project-file.c',
   'fr-project.c',
+  'fr-record-xml.c',
   'fr-setting.c',
   'fr-value.c',
+  'fr-xml.c',
   'settings/fr-bounds-settings.c',
   'settings/fr-design-settings.c',
   'settings/fr-figure-settings.c',

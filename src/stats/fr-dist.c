@@ -65,6 +65,8 @@ fr_dist_chance (const FrDist *self, double flow)
 double
 fr_dist_log_density (const FrDist *self, double flow)
 {
+  if (isinf (flow))
+    return -HUGE_VAL;
   return self->type->log_density (self, flow) + (self->rate == 1 ? 0 : log (self->rate));
 }
 

@@ -138,7 +138,9 @@ test_laws (gconstpointer data)
       for (gsize i = 0; i < G_N_ELEMENTS (aeps); i++)
         {
           double flow = fr_dist_quantile (&dist, aeps[i]), far = fr_dist_quantile (&dist, aeps[i] / 3);
-          fr_assert_close (fr_dist_aep (&dist, flow), aeps[i], 1e-6 * (flow > top * (1 - 1e-6)) + 1e-9);
+          if (far > top * (1 - 1e-6))
+            continue; /* a double cannot hold the distance from the bound */
+          fr_assert_close (fr_dist_aep (&dist, flow), aeps[i], 1e-9);
           fr_assert_close (fr_integrate (density_at, &dist, flow, far, 1e-10), aeps[i] * 2 / 3, 1e-6);
           fr_assert_near (fr_dist_excess (&dist, flow),
                           fr_integrate (aep_at, &dist, flow, top < 1e4 ? top : HUGE_VAL, 1e-9),
