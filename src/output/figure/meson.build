@@ -1,1 +1,4 @@
-output_sources += files()
+output_deps += [dependency('plplot'), dependency('pangocairo')]
+output_sources += files(
+  'fr-figure-style.c',
+)
