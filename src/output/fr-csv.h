@@ -4,6 +4,9 @@
 
 #include <stdio.h>
 
-/* With the JSON keys as headers and numbers in full.  Text that a spreadsheet would run as a formula gets a
- * leading apostrophe. */
+/* RFC 4180 with plain line feeds, the JSON keys as headers and numbers in full, whatever the locale.  Text
+ * that a spreadsheet would run as a formula gets a leading apostrophe. */
 void fr_csv_write (const FrTable *table, FILE *stream);
+
+/* The same to a file.  Atomic: if it fails, an earlier file is left whole. */
+gboolean fr_csv_export (const FrTable *table, const char *path, GError **error);
