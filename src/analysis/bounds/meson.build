@@ -1,1 +1,1 @@
-analysis_sources += files('fr-bounds.c')
+analysis_sources += files('fr-bounds.c', 'fr-thresholds.c')

@@ -1,1 +1,1 @@
-hydro_sources += files()
+hydro_sources += files('fr-peaks.c')
