@@ -109,6 +109,7 @@ prepare (FrModel *self)
     {
       self->low_outlier_threshold =
           recipe->test_low_outliers ? fr_low_outlier_threshold (self->sample) : recipe->low_outlier_threshold;
+      self->recipe.low_outlier_threshold = self->low_outlier_threshold;
       self->low_outlier_count = fr_sample_censor_below (self->sample, self->low_outlier_threshold);
     }
   if (recipe->type->positive || recipe->positive_only)
