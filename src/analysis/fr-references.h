@@ -8,8 +8,7 @@
   "Botto, A., Ganora, D., Claps, P. and Laio, F. (2017). Technical note: Design flood under hydrological "   \
   "uncertainty. Hydrology and Earth System Sciences 21(7), 3353–3358."
 #define FR_CITE_CAMPOS                                                                                       \
-  "Campos-Aranda, D. F. (2020). Correction of design floods due to hydrological uncertainty. Tecnología y " \
-  "Ciencias del Agua."
+  "Campos-Aranda, D. F. (2020). Correction of design floods due to hydrological uncertainty."
 #define FR_CITE_HOSKING                                                                                      \
   "Hosking, J. R. M. and Wallis, J. R. (1997). Regional Frequency Analysis: An Approach Based on "           \
   "L-Moments. Cambridge University Press."

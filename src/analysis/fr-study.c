@@ -2,6 +2,8 @@
 
 #define FEWEST_YEARS 5
 #define SHORT_RECORD 10
+#define MOST_YEARS 20000
+#define USUAL_FAMILIES 7 /* the first of fr_dist_types */
 
 static guint
 count_flagged (const GArray *years, FrPeakFlags flag, FrPeakFlags unless)
@@ -51,6 +53,13 @@ summarise (FrStudy *self, GError **error)
                     ngettext ("The record has %u usable year, and an analysis needs at least 5.",
                               "The record has %u usable years, and an analysis needs at least 5.", self->n),
                     (guint) self->n);
+
+  if (self->n > MOST_YEARS)
+    return fr_fail (
+        error, FR_ERROR_INPUT,
+        _ ("The record has %u annual maxima, and an analysis takes at most %u. If it is a continuous "
+           "series, it needs its dates."),
+        (guint) self->n, MOST_YEARS);
 
   self->lmoments = fr_lmoments (self->flows, self->n);
   if (!(self->lmoments.l2 > 1e-12 * self->lmoments.l1))
@@ -125,15 +134,36 @@ fr_study_get_prior (const FrProject *project, const FrDistType *type)
   };
 }
 
+GPtrArray *
+fr_study_list_families (const FrProject *project, const char *key)
+{
+  const FrValue *value = fr_project_get (project, key);
+  GPtrArray *types = g_ptr_array_new ();
+  for (guint i = 0; i < (value->rows ? value->rows : USUAL_FAMILIES); i++)
+    {
+      const FrDistType *type =
+          value->rows ? fr_dist_type_find (fr_value_get (value, i, 0)->text) : fr_dist_types[i];
+      if (!g_ptr_array_find (types, type, NULL))
+        g_ptr_array_add (types, (gpointer) type);
+    }
+  return types;
+}
+
+gboolean
+fr_study_ranks_family (const FrStudy *self)
+{
+  const FrMethod *method = fr_method_find (fr_project_get_text (self->project, "model.method"));
+  return !fr_dist_type_find (fr_project_get_text (self->project, "model.dist"))
+         && !(method && method->supports) && fr_project_get (self->project, "model.regional-skew")->rows == 0;
+}
+
 static const FrDistType *
-choose_family (const FrStudy *self, const FrMethod *method)
+choose_family (const FrStudy *self)
 {
   const FrDistType *type = fr_dist_type_find (fr_project_get_text (self->project, "model.dist"));
-  if (type)
-    return type;
-  if ((method && method->supports) || fr_project_get (self->project, "model.regional-skew")->rows)
-    return &fr_dist_lp3;
-  return g_array_index (self->ranks, FrRank, 0).type;
+  if (fr_study_ranks_family (self))
+    return g_array_index (self->ranks, FrRank, 0).type;
+  return type ? type : &fr_dist_lp3;
 }
 
 static gboolean
@@ -190,7 +220,7 @@ fr_study_get_recipe (const FrStudy *self, const FrDistType *type, FrRecipe *reci
   gboolean ema = method == &fr_method_ema;
 
   if (!type)
-    type = choose_family (self, method);
+    type = choose_family (self);
   *recipe = (FrRecipe){
     .type = type,
     .method = method,

@@ -28,6 +28,12 @@ FrStudy *fr_study_new (FrResult *result, GError **error);
 void fr_study_free (FrStudy *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrStudy, fr_study_free)
 
+/* The families that a list setting names, each once, as FrDistType.  `auto` is the seven usual ones. */
+GPtrArray *fr_study_list_families (const FrProject *project, const char *key);
+
+/* Whether the settings leave the family to the L-moment diagram. */
+gboolean fr_study_ranks_family (const FrStudy *self);
+
 /* The prior that the settings ask for. */
 FrPrior fr_study_get_prior (const FrProject *project, const FrDistType *type);
 

@@ -140,6 +140,23 @@ fr_ensemble_flood (const FrEnsemble *self, double aep)
   return start * exp (fr_root_find_rising (miss, &(Target){ self, aep, start }, 0, 0.15, 1e-10));
 }
 
+/* The error of the mean exceedance probability, over its slope.  One pass, a step above the flood, gives
+ * both. */
+double
+fr_ensemble_flood_error (const FrEnsemble *self, double aep, double flood)
+{
+  const double step = 1e-3;
+  double mean = 0, variance = 0;
+  for (gsize i = 0; i < self->size; i++)
+    {
+      double weight = fr_ensemble_weight (self, i),
+             member = fr_dist_aep (&self->members[i], flood * (1 + step));
+      mean += weight * member;
+      variance += weight * weight * (member - aep) * (member - aep);
+    }
+  return mean < aep && flood > 0 && self->size > 1 ? sqrt (variance) * step / (aep - mean) : 0;
+}
+
 double *
 fr_ensemble_member_floods (const FrEnsemble *self, double aep)
 {

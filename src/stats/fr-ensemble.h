@@ -37,6 +37,9 @@ double fr_ensemble_aep (const FrEnsemble *self, double flow);
  * c·q + d·excess(q) is least for c/d = aep (Botto et al., 2014).  NaN if there is none. */
 double fr_ensemble_flood (const FrEnsemble *self, double aep);
 
+/* The standard error of that `flood`, as a share of it, if the members are independent draws. */
+double fr_ensemble_flood_error (const FrEnsemble *self, double aep, double flood);
+
 /* The members' mean expected excess; infinite if one has no mean. */
 double fr_ensemble_excess (const FrEnsemble *self, double flow);
 

@@ -1,1 +1,7 @@
-analysis_sources += files('fr-read.c', 'fr-stations.c')
+analysis_sources += files(
+  'fr-read-tables.c',
+  'fr-read.c',
+  'fr-record-figures.c',
+  'fr-stations-figure.c',
+  'fr-stations.c',
+)

@@ -1,1 +1,17 @@
-analysis_sources += files('fr-design.c')
+analysis_sources += files(
+  'fr-correct.c',
+  'fr-cost-figures.c',
+  'fr-describe.c',
+  'fr-design-prose.c',
+  'fr-design.c',
+  'fr-estimate-floods.c',
+  'fr-estimate-prose.c',
+  'fr-estimate.c',
+  'fr-fit.c',
+  'fr-frequency-plot.c',
+  'fr-frequency.c',
+  'fr-real-costs.c',
+  'fr-sampling-figure.c',
+  'fr-screening.c',
+  'fr-uplift-figures.c',
+)

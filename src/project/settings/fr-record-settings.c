@@ -33,6 +33,13 @@ is_continuous (const FrProject *project)
   return record && record->kind != FR_RECORD_ANNUAL;
 }
 
+static gboolean
+is_series (const FrProject *project)
+{
+  const FrRecord *record = fr_project_get_record (project);
+  return record && record->kind == FR_RECORD_SERIES;
+}
+
 static const FrSetting record_settings[] = {
   { "output-unit", N_ ("Show flows in"), N_ ("The unit of all results. Automatic keeps the record's own."),
     .empty = "auto", .fields = { { FR_FIELD_CHOICE, "UNIT", .get_choice = choose_unit } } },
@@ -44,6 +51,18 @@ static const FrSetting record_settings[] = {
   { "keep-incomplete", N_ ("Keep incomplete years"),
     N_ ("Use years that are less than 90% complete, although their largest flood may be missing."), "no",
     .fields = { FR_FLAG_FIELD }, .applies = is_continuous },
+  { "separation", N_ ("Days between peaks"),
+    N_ ("Two peaks are separate floods if they are so many days apart, and the flow between them falls below "
+        "75% of the smaller. Raise it for a large, slow river. 0 takes every day over the threshold, as Qi "
+        "et al. "
+        "(2016) do, and in the Robustness pane needs their way of fitting peaks."),
+    "7", .fields = { { FR_FIELD_NUMBER, "DAYS", NULL, 0, 365, .unit = N_ ("days") } },
+    .applies = is_continuous },
+  { "peak-threshold", N_ ("Mark peaks over"),
+    N_ ("The threshold of the independent peaks that are listed and marked on the record. Automatic gives "
+        "three "
+        "peaks a year. The Robustness pane has thresholds of its own."),
+    .empty = "auto", .fields = { FR_FLOW_FIELD ("FLOW", NULL) }, .applies = is_series },
   { "keep", N_ ("Incomplete years kept"), N_ ("Years to use although they are less than 90% complete."),
     .empty = "none", .shape = FR_SHAPE_LIST, .place = FR_ELSEWHERE,
     .fields = { FR_YEAR_FIELD ("YEAR", NULL) } },

@@ -1,0 +1,26 @@
+/* The predictive curve of an ensemble, tabulated over all the flows that a design could have. */
+#pragma once
+
+#include "fr-tail.h"
+
+typedef struct
+{
+  gsize count;
+  double *flows, *aeps; /* the nodes, from a flow of 0 to beyond the million-year flood */
+  double cut;           /* the excess is integrated up to this flow, which is usually infinite */
+  /*< private >*/
+  FrTail *tail;
+  double beyond_cut;
+} FrPredictive;
+
+/* If `cut` is NaN, it is the million-year flood where a member has no finite mean, or so nearly none that
+ * more excess lies beyond that flood than between it and the thousand-year one. */
+FrPredictive *fr_predictive_new (const FrEnsemble *ensemble, double cut, FrJob *job, GError **error);
+void fr_predictive_free (FrPredictive *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrPredictive, fr_predictive_free)
+
+double fr_predictive_aep (const FrPredictive *self, double flow);
+double fr_predictive_excess (const FrPredictive *self, double flow);
+
+/* To about four digits; fr_ensemble_flood is exact. */
+double fr_predictive_flood (const FrPredictive *self, double aep);
