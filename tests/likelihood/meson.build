@@ -1,0 +1,1 @@
+numeric_tests += files('test-mle.c')

@@ -13,3 +13,6 @@ double fr_prior_shape_limit (const FrPrior *self, const FrDistType *type);
 /* The prior of `model` in translated sentences, that of the area exponent included.  `unit` is the label of
  * its flows, or NULL. */
 char *fr_prior_describe (const FrModel *model, const char *unit);
+
+/* Warns of the parts of the prior that do not apply to this family. */
+void fr_prior_check (const FrPrior *self, const FrDistType *type, FrWarnings *warnings);

@@ -1,1 +1,12 @@
-stats_sources += files('fr-mle.c', 'fr-posterior.c')
+stats_sources += files(
+  'fr-criteria.c',
+  'fr-edf.c',
+  'fr-family.c',
+  'fr-likelihood.c',
+  'fr-mle.c',
+  'fr-newton.c',
+  'fr-posterior.c',
+  'fr-prior.c',
+  'fr-search.c',
+  'fr-surface.c',
+)
