@@ -5,12 +5,25 @@
 #include <string.h>
 
 const FrScope *const fr_scopes[] = {
-  &fr_scope_record,     &fr_scope_history, &fr_scope_model,
-  &fr_scope_simulation, &fr_scope_prior,   &fr_scope_fit,
-  &fr_scope_plotting,   &fr_scope_design,  &fr_scope_costs,
-  &fr_scope_correct,    &fr_scope_promise, &fr_scope_bounds,
-  &fr_scope_reservoir,  &fr_scope_route,   &fr_scope_dam,
-  &fr_scope_report,     &fr_scope_figure,  NULL,
+  &fr_scope_record,
+  &fr_scope_history,
+  &fr_scope_model,
+  &fr_scope_simulation,
+  &fr_scope_prior,
+  &fr_scope_fit,
+  &fr_scope_plotting,
+  &fr_scope_design,
+  &fr_scope_costs,
+  &fr_scope_correct,
+  &fr_scope_promise,
+  &fr_scope_bounds,
+  &fr_scope_reservoir,
+  &fr_scope_events,
+  &fr_scope_route,
+  &fr_scope_dam,
+  &fr_scope_report,
+  &fr_scope_figure,
+  NULL,
 };
 
 const FrSetting *

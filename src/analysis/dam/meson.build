@@ -1,1 +1,3 @@
-analysis_sources += files('fr-dam.c')
+analysis_sources += files(
+  'fr-dam.c',
+)

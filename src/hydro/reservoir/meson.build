@@ -1,1 +1,4 @@
-hydro_sources += files()
+hydro_sources += files(
+  'fr-reservoir-units.c',
+  'fr-reservoir.c',
+)
