@@ -159,6 +159,8 @@ fr_model_new (const FrSample *sample, const FrRecipe *recipe, FrJob *job, GError
   const FrUncertainty *uncertainty = recipe->uncertainty;
 
   self->recipe = *recipe;
+  if (uncertainty && uncertainty->own_fit) /* a posterior uses whatever the likelihood can */
+    self->recipe.method = &fr_method_mle;
   self->sample = fr_sample_copy (sample);
   self->warnings = fr_warnings_new ();
   self->effective_size = uncertainty ? recipe->draws : 1;

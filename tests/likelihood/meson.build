@@ -1,1 +1,1 @@
-numeric_tests += files('test-mle.c')
+numeric_tests += files('test-mle.c', 'test-posterior.c')
