@@ -4,6 +4,8 @@
 #include "fr-number.h"
 #include "fr-unit.h"
 
+#define LARGEST_FLOW 1e15 /* a threshold above this is infinite: PeakFQ writes 1E+20 */
+
 GArray *
 fr_evidence_list_years (const FrProject *project, FrWarnings *warnings)
 {
@@ -72,13 +74,15 @@ enter_peak (Year *year, const FrPeak *peak)
     {
       year->flood.high = HUGE_VAL;
       year->flood.seen_high = peak->flow;
+      if (peak->flow == 0)
+        year->state = UNUSED;
     }
 }
 
 static void
 enter_historic (Year *year, const FrValue *historic, guint row)
 {
-  gboolean gauged = year->state == KNOWN && !year->flood.historic;
+  gboolean gauged = year->state != UNKNOWN && !year->flood.historic;
   double high = fr_value_number (historic, row, 2);
 
   year->state = KNOWN;
@@ -89,6 +93,8 @@ enter_historic (Year *year, const FrValue *historic, guint row)
     year->flood.high = high;
   if (year->flood.low == 0 && isfinite (year->flood.high))
     year->flood.seen_low = year->flood.high;
+  if (isinf (year->flood.high))
+    year->flood.seen_high = gauged ? year->flood.low : HUGE_VAL;
   if (isinf (year->flood.high) && year->flood.low == 0)
     year->state = UNUSED;
 }
@@ -98,6 +104,7 @@ static void
 enter_period (const Calendar *calendar, int first, int last, double low, double high)
 {
   gboolean limits_gauge = TRUE;
+  low = low > LARGEST_FLOW ? HUGE_VAL : low;
   for (Year *year = year_of (calendar, first); year <= year_of (calendar, last); year++)
     if (year->state == KNOWN && !year->flood.historic && year->flood.low > 0 && year->flood.high < low)
       limits_gauge = FALSE;
@@ -107,45 +114,65 @@ enter_period (const Calendar *calendar, int first, int last, double low, double 
       gboolean gauged = year->state == KNOWN && !year->flood.historic;
       year->watched = TRUE;
       year->seen_low = gauged && !limits_gauge ? 0 : low;
-      year->seen_high = isnan (high) ? HUGE_VAL : high;
+      year->seen_high = high <= LARGEST_FLOW ? high : HUGE_VAL;
     }
 }
 
 static gboolean
-is_unwatched_flood (const Year *year)
+is_historic_flood (const Year *year)
 {
-  return year->state == KNOWN && year->flood.historic && year->flood.low > 0 && !year->watched;
+  return year->state == KNOWN && year->flood.historic && year->flood.low > 0;
 }
 
-/* A historical flood is known because it was large, and taken alone it would bias the fit.  As PeakFQ does,
- * assume that no larger one was missed from then until the gauged record resumes. */
+/* Whether the year is neither gauged nor in a period with a threshold. */
+static gboolean
+is_unwatched (const Year *year)
+{
+  gboolean gauged = year->state != UNKNOWN && !year->flood.historic;
+  return !gauged && !(year->watched && year->seen_low > 0);
+}
+
+/* A historical flood is known because it was large, and taken alone it would bias the fit.  Assume that in
+ * its gap of the record no flood was missed that reached the smallest one known.  The first gap starts at
+ * the first such flood. */
 static void
 assume_periods (const Calendar *calendar, FrWarnings *warnings)
 {
-  for (int first = calendar->first; first <= calendar->last; first++)
+  for (int first = calendar->first, end; first <= calendar->last; first = end + 1)
     {
-      if (!is_unwatched_flood (year_of (calendar, first)))
-        continue;
-
       double threshold = HUGE_VAL;
-      int end = first, silent = 0;
-      for (; end <= calendar->last; end++)
+      int flood = 0, silent = 0;
+      gboolean opening = first == calendar->first;
+
+      for (end = first; end <= calendar->last && is_unwatched (year_of (calendar, end)); end++)
         {
           const Year *year = year_of (calendar, end);
-          if (year->watched || (year->state == KNOWN && !year->flood.historic))
-            break;
-          if (is_unwatched_flood (year))
-            threshold = MIN (threshold, year->flood.low);
-          silent += year->state == UNKNOWN;
+          if (is_historic_flood (year))
+            {
+              flood = isinf (threshold) ? end : flood;
+              threshold = MIN (threshold, year->flood.low);
+            }
+          silent += year->state == UNKNOWN && !(opening && isinf (threshold));
         }
-      if (silent == 0)
+      if (isinf (threshold) || silent == 0)
         continue;
+      first = opening ? flood : first;
       enter_period (calendar, first, end - 1, threshold, HUGE_VAL);
       fr_warn (warnings, "perception_assumed",
-               _ ("No perception period covers the historical flood of %d, so it is assumed that no other "
+               _ ("No perception threshold covers the historical flood of %d, so it is assumed that no other "
                   "flood from %d to %d reached %s. Enter the period if you know better."),
-               first, first, end - 1, FR_NUMBER (threshold));
+               flood, first, end - 1, FR_NUMBER (threshold));
     }
+}
+
+/* A slip of the finger would add centuries of evidence without a word. */
+static void
+warn_of_future (const Calendar *calendar, const GArray *years, FrWarnings *warnings)
+{
+  int next_year = fr_time_to_date (g_get_real_time () / G_USEC_PER_SEC).year + 1;
+  if (years->len && calendar->last > MAX (next_year, g_array_index (years, FrPeak, years->len - 1).year))
+    fr_warn (warnings, "history_in_future", _ ("The history runs to the year %d, which has not yet come."),
+             calendar->last);
 }
 
 static void
@@ -167,6 +194,7 @@ add_year (FrSample *sample, const Year *year, int number, FrWarnings *warnings)
       fr_sample_add (sample, flood);
       return;
     }
+  sample->missing_years += year->state == UNKNOWN && year->watched && isinf (year->seen_low);
   if (year->state == UNUSED || !year->watched || year->seen_low == 0 || isinf (year->seen_low))
     return;
 
@@ -284,6 +312,7 @@ fr_evidence_gather (const FrProject *project, const GArray *years, FrWarnings *w
     enter_period (&calendar, (int) fr_value_number (periods, row, 0), (int) fr_value_number (periods, row, 1),
                   fr_value_number (periods, row, 2), fr_value_number (periods, row, 3));
   assume_periods (&calendar, warnings);
+  warn_of_future (&calendar, years, warnings);
 
   for (int year = calendar.first; year <= calendar.last; year++)
     add_year (sample, &storage[year - calendar.first], year, warnings);

@@ -168,7 +168,7 @@ fr_model_new (const FrSample *sample, const FrRecipe *recipe, FrJob *job, GError
 
   if (uncertainty && uncertainty->own_fit)
     self->fit = blank_fit (self->sample, recipe->type);
-  else if (!fr_fit (self->sample, recipe, &self->fit, self->warnings, error))
+  else if (!fr_fit (self->sample, &self->recipe, &self->fit, self->warnings, error))
     return NULL;
 
   if (!uncertainty)

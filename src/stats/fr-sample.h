@@ -27,6 +27,7 @@ typedef struct
 {
   GArray *observations; /* of FrObservation; each year appears once */
   guint zero_years;     /* years without flow that are kept out of `observations` */
+  guint missing_years;  /* declared to have no record, by an infinite threshold; only EMA reads them */
 
   GArray *gauges;                    /* of FrGauge */
   double area_ratio;                 /* as in FrGauge, for `observations`: 1 if the gauge is at the site */
