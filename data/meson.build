@@ -1,0 +1,1 @@
+install_data('freshet.xsd', install_dir: get_option('datadir') / 'freshet')

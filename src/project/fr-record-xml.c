@@ -9,6 +9,7 @@
 #define FLOWS_IN_ELEMENT 1000
 #define FLOWS_IN_LINE 10
 #define LAST_YEAR 1e8 /* an undated record numbers its rows */
+#define MOST_SET_ASIDE 5e7
 #define LONGEST_STEP (10000 * FR_YEAR)
 
 static const struct
@@ -222,6 +223,8 @@ read_child (FrRecord *self, FrXmlReader *reader, const xmlNode *node)
       FrSetAside rows = { (guint) fr_xml_require_number (reader, node, "line", 0, G_MAXUINT),
                           (guint) fr_xml_require_number (reader, node, "last-line", 0, G_MAXUINT),
                           g_strdup (fr_xml_require (reader, node, "reason")) };
+      if (rows.last_line < rows.line)
+        fr_xml_refuse_attribute (reader, node, "last-line");
       g_array_append_val (self->set_aside, rows);
     }
   else if (fr_xml_is (node, "warning"))
@@ -243,15 +246,23 @@ fr_record_read_xml (FrXmlReader *reader, const xmlNode *node)
   FrRecord *self = fr_record_new (reader->error ? FR_RECORD_ANNUAL : kind);
   for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
     G_STRUCT_MEMBER (char *, self, texts[i].offset) = g_strdup (fr_xml_get (node, texts[i].attribute));
-  self->water_year = (FrWaterYear){ (int) fr_xml_require_number (reader, node, "year-month", 1, 12),
-                                    (int) fr_xml_require_number (reader, node, "year-hour", 0, 23),
-                                    fr_xml_get_flag (reader, node, "named-by-start") };
+  self->water_year =
+      (FrWaterYear){ (int) fr_xml_get_number (reader, node, "year-month", 1, 12, FR_WATER_YEAR_DEFAULT.month),
+                     (int) fr_xml_get_number (reader, node, "year-hour", 0, 23, 0),
+                     fr_xml_get_flag (reader, node, "named-by-start") };
   self->undated = fr_xml_get_flag (reader, node, "undated");
   self->elapsed = fr_xml_get_flag (reader, node, "elapsed");
   self->threshold = fr_xml_get_number (reader, node, "threshold", 0, G_MAXDOUBLE, NAN);
 
   for (const xmlNode *child = NULL; (child = fr_xml_next (reader, node, child));)
     read_child (self, reader, child);
+
+  double set_aside = 0;
+  for (guint i = 0; i < self->set_aside->len; i++)
+    set_aside += 1.0 + g_array_index (self->set_aside, FrSetAside, i).last_line
+                 - g_array_index (self->set_aside, FrSetAside, i).line;
+  if (set_aside > MOST_SET_ASIDE)
+    fr_xml_fail (reader, node, _ ("It lists more rows as set aside than a file may have."));
   fr_record_sort (self);
   return self;
 }

@@ -65,6 +65,11 @@ add_fit (const Fitting *fitting, const FrModel *model, const FrUncertainty *unce
               { fit->dist.rate }, { model->low_outlier_count }, { model->low_outlier_threshold },
               { fit->station_skew }, { fit->exponent }, FR_TEXT (NULL));
   fr_warnings_extend (fitting->result->warnings, model->warnings);
+  if (model->sample->zero_years > 0 && !isnan (fit->log_likelihood))
+    fr_warn (fitting->result->warnings, "aic_not_comparable",
+             _ ("Only some families are fitted to the zero flows, so these likelihoods do not compare. The "
+                "goodness "
+                "of fit compares all on the positive flows."));
 }
 
 static void
