@@ -1,4 +1,4 @@
-stats_folders = ['b17c', 'copula', 'likelihood']
+stats_folders = ['b17c', 'bounds', 'copula', 'likelihood']
 stats_sources = files(
   'dist/fr-birnbaum-saunders.c',
   'dist/fr-gamma-dist.c',

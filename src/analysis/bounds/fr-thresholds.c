@@ -46,6 +46,12 @@ offer (GArray *thresholds, const FrPeaks *peaks, double threshold, FrWarnings *w
                FR_NUMBER (threshold), count);
       return;
     }
+  if (count > FR_MOST_PEAKS)
+    {
+      fr_warn (warnings, "threshold_dropped", _ ("The threshold of %s is not used: %s peaks exceed it, and the limit is %s."),
+               FR_NUMBER (threshold), FR_NUMBER (count), FR_NUMBER (FR_MOST_PEAKS));
+      return;
+    }
 
   while (at < thresholds->len && g_array_index (thresholds, double, at) > threshold)
     at++;

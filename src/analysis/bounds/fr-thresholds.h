@@ -4,8 +4,9 @@
 #include "fr-peaks.h"
 #include "fr-project.h"
 
-/* No distribution is fitted to fewer peaks. */
+/* The limits of a data set. */
 #define FR_FEWEST_PEAKS 10
+#define FR_MOST_PEAKS 10000
 
 /* The record's independent peaks, without those of excluded years. */
 FrPeaks *fr_thresholds_find_peaks (const FrProject *project);

@@ -1,1 +1,15 @@
-analysis_sources += files('fr-bounds.c', 'fr-thresholds.c')
+analysis_sources += files(
+  'fr-anova-figure.c',
+  'fr-bounds-findings.c',
+  'fr-bounds-methods.c',
+  'fr-bounds-tables.c',
+  'fr-bounds-warnings.c',
+  'fr-bounds.c',
+  'fr-cost-figures.c',
+  'fr-decision.c',
+  'fr-member-names.c',
+  'fr-members.c',
+  'fr-probability-figures.c',
+  'fr-threshold-figures.c',
+  'fr-thresholds.c',
+)

@@ -1,0 +1,27 @@
+/* The parts of the result of the bounds, each made from the FrDecision that is its state. */
+#pragma once
+
+#include "fr-decision.h"
+
+void fr_bounds_add_tables (FrResult *result);
+void fr_bounds_add_warnings (FrResult *result);
+void fr_bounds_add_findings (FrResult *result);
+void fr_bounds_add_methods (FrResult *result);
+
+extern const FrFigureSource fr_figure_bounds, fr_figure_family_bounds, fr_figure_sampling, fr_figure_cost_bounds,
+    fr_figure_member_costs, fr_figure_robustness, fr_figure_anova, fr_figure_mean_excess, fr_figure_threshold;
+
+/* The colour and dash of the family, or of the data set, at `index`; the same in every figure. */
+static inline FrLook
+fr_bounds_look (guint index, FrWeight weight)
+{
+  return (FrLook){ FR_BLUE + (int) index, FR_SOLID + (int) index, FR_CIRCLE + (int) index, weight };
+}
+
+/* Sets panels in a grid that is about square. */
+static inline void
+fr_bounds_arrange (FrFigure *figure)
+{
+  guint count = figure->plots->len;
+  figure->columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : 3;
+}
