@@ -14,8 +14,10 @@ add_strips (FrPlot *plot, const FrDecision *decision)
   FrLayer *strips[FR_SOURCES] = { NULL }, *edges[FR_SOURCES] = { NULL };
   for (int source = one_data_set; source < FR_SOURCES; source++)
     {
-      strips[source] = fr_plot_add_layer (plot, FR_LAYER_BAND, _ (labels[source]), (FrLook){ (int) colours[source] });
-      edges[source] = fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ (int) colours[source], .weight = FR_THIN });
+      strips[source] =
+          fr_plot_add_layer (plot, FR_LAYER_BAND, _ (labels[source]), (FrLook){ (int) colours[source] });
+      edges[source] =
+          fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ (int) colours[source], .weight = FR_THIN });
     }
 
   for (int i = 0; i < POINTS; i++)
@@ -38,10 +40,12 @@ add_intervals (FrPlot *plot, const FrDecision *decision)
 {
   guint count = MIN (decision->periods->len, MOST_INTERVALS);
   FrLayer *bars = fr_plot_add_layer (plot, FR_LAYER_RANGES, _ ("Design interval"), (FrLook){ FR_INK });
-  FrLayer *medians = fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Median design"), (FrLook){ FR_INK, .solid = TRUE });
+  FrLayer *medians =
+      fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Median design"), (FrLook){ FR_INK, .solid = TRUE });
   for (guint i = 0; i < count; i++)
     {
-      double period = g_array_index (decision->periods, double, count > 1 ? i * (decision->periods->len - 1) / (count - 1) : 0);
+      double period = g_array_index (decision->periods, double,
+                                     count > 1 ? i * (decision->periods->len - 1) / (count - 1) : 0);
       double height = 100.0 * (count - i) / (count + 1);
       FrBounds floods = fr_envelope_flood (decision->overall, 1 / period);
       g_autofree char *name = g_strdup_printf (_ ("%s years"), FR_NUMBER (period));
@@ -62,10 +66,11 @@ build (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GErro
   plot->y.max = 100;
   add_strips (plot, decision);
   add_intervals (plot, decision);
-  fr_figure_set_caption (figure, "%s",
-                         _ ("The share of each source in the variance of the total cost, as the depth of its strip. "
-                            "At one flow the shares are the same for every return period. Bars mark the design "
-                            "intervals; their height means nothing."));
+  fr_figure_set_caption (
+      figure, "%s",
+      _ ("The share of each source in the variance of the total cost, as the depth of its strip. "
+         "At one flow the shares are the same for every return period. Bars mark the design "
+         "intervals; their height means nothing."));
   return TRUE;
 }
 

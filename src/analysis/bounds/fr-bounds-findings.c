@@ -27,15 +27,17 @@ set_finding (FrResult *result, const FrDecision *decision)
   const char *period = FR_NUMBER (decision->prices.period);
   if (decision->accepted_count == 1)
     {
-      fr_result_set_finding (result, _ ("Only one member counts, so the %s-year design interval is one flood: %s."),
+      fr_result_set_finding (result,
+                             _ ("Only one member counts, so the %s-year design interval is one flood: %s."),
                              period, FR_FLOW (result, decision->floods.lower));
       return;
     }
 
   g_autoptr (GString) text = g_string_new (NULL);
   FrShares shares = fr_decision_get_shares (decision, decision->floods.median);
-  fr_text_append (text, _ ("Defensible %s-year design floods run from %s to %s, and %s has the least regret."), period,
-                  FR_ESTIMATE (decision->floods.lower), FR_FLOW (result, decision->floods.upper),
+  fr_text_append (text,
+                  _ ("Defensible %s-year design floods run from %s to %s, and %s has the least regret."),
+                  period, FR_ESTIMATE (decision->floods.lower), FR_FLOW (result, decision->floods.upper),
                   FR_FLOW (result, fr_decision_get_candidate (decision, FR_CANDIDATE_REGRET)->design));
   if (!isnan (shares.of[FR_SOURCE_DATA]))
     fr_text_append (text, "%s", _ (blame[main_source (shares)]));
@@ -55,13 +57,14 @@ describe_members (FrResult *result, const FrDecision *decision)
   if (members->data_sets == 1)
     fr_text_append (text, _ ("The annual maxima were fitted with %s."), families);
   else
-    fr_text_append (text,
-                    ngettext ("The annual maxima, and the peaks over %u threshold in %s years of record, were each "
-                              "fitted with %s.",
-                              "The annual maxima, and the peaks over %u thresholds in %s years of record, were each "
-                              "fitted with %s.",
-                              members->data_sets - 1),
-                    members->data_sets - 1, FR_FIXED (members->peaks->years, 1), families);
+    fr_text_append (
+        text,
+        ngettext ("The annual maxima, and the peaks over %u threshold in %s years of record, were each "
+                  "fitted with %s.",
+                  "The annual maxima, and the peaks over %u thresholds in %s years of record, were each "
+                  "fitted with %s.",
+                  members->data_sets - 1),
+        members->data_sets - 1, FR_FIXED (members->peaks->years, 1), families);
   fr_text_append (text,
                   ngettext ("Each data set with each family is a member, and %u of %u counts in the bounds "
                             "({table:screening}).",
@@ -84,7 +87,8 @@ name_member_at (const FrDecision *decision, double flood)
 {
   const FrMember *member = decision->members->members;
   for (guint i = 0; i < decision->members->count; i++)
-    if (decision->accepted[i] && fr_member_get_uncode_flood (&decision->members->members[i], decision->prices.period) == flood)
+    if (decision->accepted[i]
+        && fr_member_get_uncode_flood (&decision->members->members[i], decision->prices.period) == flood)
       member = &decision->members->members[i];
   return fr_member_get_name (member);
 }
@@ -94,14 +98,16 @@ describe_interval (FrResult *result, const FrDecision *decision)
 {
   FrBounds floods = decision->floods;
   FrBounds standard = fr_decision_get_standard_floods (decision, NULL, decision->prices.period);
-  g_autofree char *lowest = name_member_at (decision, floods.lower), *highest = name_member_at (decision, floods.upper);
+  g_autofree char *lowest = name_member_at (decision, floods.lower),
+                  *highest = name_member_at (decision, floods.upper);
   fr_result_add_paragraph (
       result,
       _ ("The %s-year design flood of least expected cost (UNCODE) ranges from %s, by %s, to %s, by %s "
          "({figure:bounds}). The median curve gives %s. The members' standard floods, which ignore the "
          "uncertainty of the parameters, range from %s to %s ({table:intervals})."),
-      FR_NUMBER (decision->prices.period), FR_FLOW (result, floods.lower), lowest, FR_FLOW (result, floods.upper),
-      highest, FR_FLOW (result, floods.median), FR_ESTIMATE (standard.lower), FR_FLOW (result, standard.upper));
+      FR_NUMBER (decision->prices.period), FR_FLOW (result, floods.lower), lowest,
+      FR_FLOW (result, floods.upper), highest, FR_FLOW (result, floods.median), FR_ESTIMATE (standard.lower),
+      FR_FLOW (result, standard.upper));
 }
 
 static void
@@ -111,17 +117,20 @@ describe_robustness (FrResult *result, const FrDecision *decision)
                     *upper = fr_decision_get_candidate (decision, FR_CANDIDATE_UPPER), *best = lower;
   g_autoptr (GString) text = g_string_new (NULL);
   if (lower->costs.lower > 0)
-    fr_text_append (text,
-                    _ ("Building for the upper end instead of the lower adds %s%% to the total cost if floods follow "
-                       "the lower bound, and saves %s%% if they follow the upper ({figure:cost-bounds})."),
-                    PERCENT (upper->costs.lower / lower->costs.lower - 1),
-                    PERCENT (1 - upper->costs.upper / lower->costs.upper));
+    fr_text_append (
+        text,
+        _ ("Building for the upper end instead of the lower adds %s%% to the total cost if floods follow "
+           "the lower bound, and saves %s%% if they follow the upper ({figure:cost-bounds})."),
+        PERCENT (upper->costs.lower / lower->costs.lower - 1),
+        PERCENT (1 - upper->costs.upper / lower->costs.upper));
 
   double design = fr_decision_get_candidate (decision, FR_CANDIDATE_REGRET)->design;
-  fr_text_append (text,
-                  _ ("A design of %s has the least regret: whichever member is right, its total cost is within %s of "
-                     "the least for that member ({table:candidates})."),
-                  FR_FLOW (result, design), FR_ESTIMATE (fr_greatest_regret (decision->overall, decision->prices, design)));
+  fr_text_append (
+      text,
+      _ ("A design of %s has the least regret: whichever member is right, its total cost is within %s of "
+         "the least for that member ({table:candidates})."),
+      FR_FLOW (result, design),
+      FR_ESTIMATE (fr_greatest_regret (decision->overall, decision->prices, design)));
 
   /* Of designs that tolerate the same, the one that is cheapest under the median curve. */
   double most = -1;
@@ -139,10 +148,11 @@ describe_robustness (FrResult *result, const FrDecision *decision)
     fr_text_append (text, _ ("No design stays within the budget of %s, even under the median curve."),
                     FR_ESTIMATE (decision->budget));
   else
-    fr_text_append (text,
-                    _ ("Within a budget of %s the most robust candidate is %s, which tolerates %s%% of the way from the "
-                       "median curve to the upper bound ({figure:robustness})."),
-                    FR_ESTIMATE (decision->budget), FR_FLOW (result, best->design), PERCENT (most));
+    fr_text_append (
+        text,
+        _ ("Within a budget of %s the most robust candidate is %s, which tolerates %s%% of the way from the "
+           "median curve to the upper bound ({figure:robustness})."),
+        FR_ESTIMATE (decision->budget), FR_FLOW (result, best->design), PERCENT (most));
   fr_result_add_paragraph (result, "%s", text->str);
 }
 
@@ -163,23 +173,26 @@ describe_sources (FrResult *result, const FrDecision *decision)
   if (isnan (of[FR_SOURCE_DATA]))
     return;
   if (decision->anova_members->len > decision->anova_families)
-    fr_text_append (text,
-                    _ ("At a design of %s, %s%% of the variance of the total cost comes from the choice of data, %s%% "
-                       "from the distribution, %s%% from the parameters and %s%% from their interaction "
-                       "({figure:anova})."),
-                    flow, PERCENT (of[FR_SOURCE_DATA]), PERCENT (of[FR_SOURCE_DISTRIBUTION]),
-                    PERCENT (of[FR_SOURCE_PARAMETERS]), PERCENT (of[FR_SOURCE_INTERACTION]));
+    fr_text_append (
+        text,
+        _ ("At a design of %s, %s%% of the variance of the total cost comes from the choice of data, %s%% "
+           "from the distribution, %s%% from the parameters and %s%% from their interaction "
+           "({figure:anova})."),
+        flow, PERCENT (of[FR_SOURCE_DATA]), PERCENT (of[FR_SOURCE_DISTRIBUTION]),
+        PERCENT (of[FR_SOURCE_PARAMETERS]), PERCENT (of[FR_SOURCE_INTERACTION]));
   else
-    fr_text_append (text,
-                    _ ("At a design of %s, %s%% of the variance of the total cost comes from the distribution, %s%% "
-                       "from the parameters and %s%% from their interaction ({figure:anova}). The share of the data "
-                       "needs more than one data set, and so a continuous series."),
-                    flow, PERCENT (of[FR_SOURCE_DISTRIBUTION]), PERCENT (of[FR_SOURCE_PARAMETERS]),
-                    PERCENT (of[FR_SOURCE_INTERACTION]));
+    fr_text_append (
+        text,
+        _ ("At a design of %s, %s%% of the variance of the total cost comes from the distribution, %s%% "
+           "from the parameters and %s%% from their interaction ({figure:anova}). The share of the data "
+           "needs more than one data set, and so a continuous series."),
+        flow, PERCENT (of[FR_SOURCE_DISTRIBUTION]), PERCENT (of[FR_SOURCE_PARAMETERS]),
+        PERCENT (of[FR_SOURCE_INTERACTION]));
   fr_text_append (text, "%s", _ (advice[main_source (shares)]));
   if (decision->accepted_count < decision->members->count)
-    fr_text_append (text, _ ("These shares need the full table of fits, so they include members that the bounds "
-                             "leave out."));
+    fr_text_append (text,
+                    _ ("These shares need the full table of fits, so they include members that the bounds "
+                       "leave out."));
   fr_result_add_paragraph (result, "%s", text->str);
 }
 

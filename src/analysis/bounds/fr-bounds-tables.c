@@ -2,18 +2,31 @@
 
 #define ANOVA_FLOWS 61
 
-#define PERIOD_COLUMN { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") }
-#define INTERVAL_COLUMNS \
-  { "lower", N_ ("Lower end"), FR_QUANTITY_FLOW }, { "median", N_ ("Median"), FR_QUANTITY_FLOW }, \
-  { "least_regret", N_ ("Least regret"), FR_QUANTITY_FLOW }, { "upper", N_ ("Upper end"), FR_QUANTITY_FLOW }, \
-  { "least_uncode", NULL, FR_QUANTITY_FLOW }, { "least_standard", N_ ("Least standard"), FR_QUANTITY_FLOW }, \
-  { "greatest_standard", N_ ("Greatest standard"), FR_QUANTITY_FLOW }
-#define SHARE_COLUMNS \
-  { "data", N_ ("Data"), FR_QUANTITY_PERCENT }, { "distribution", N_ ("Distribution"), FR_QUANTITY_PERCENT }, \
-  { "parameters", N_ ("Parameters"), FR_QUANTITY_PERCENT }, { "interaction", N_ ("Interaction"), FR_QUANTITY_PERCENT }
-#define SHARE_CELLS(shares) \
-  { (shares).of[FR_SOURCE_DATA] }, { (shares).of[FR_SOURCE_DISTRIBUTION] }, { (shares).of[FR_SOURCE_PARAMETERS] }, \
-  { (shares).of[FR_SOURCE_INTERACTION] }
+#define PERIOD_COLUMN                                                                                        \
+  {                                                                                                          \
+    "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years")                                               \
+  }
+#define INTERVAL_COLUMNS                                                                                     \
+  { "lower", N_ ("Lower end"), FR_QUANTITY_FLOW }, { "median", N_ ("Median"), FR_QUANTITY_FLOW },            \
+      { "least_regret", N_ ("Least regret"), FR_QUANTITY_FLOW },                                             \
+      { "upper", N_ ("Upper end"), FR_QUANTITY_FLOW }, { "least_uncode", NULL, FR_QUANTITY_FLOW },           \
+      { "least_standard", N_ ("Least standard"), FR_QUANTITY_FLOW },                                         \
+  {                                                                                                          \
+    "greatest_standard", N_ ("Greatest standard"), FR_QUANTITY_FLOW                                          \
+  }
+#define SHARE_COLUMNS                                                                                        \
+  { "data", N_ ("Data"), FR_QUANTITY_PERCENT },                                                              \
+      { "distribution", N_ ("Distribution"), FR_QUANTITY_PERCENT },                                          \
+      { "parameters", N_ ("Parameters"), FR_QUANTITY_PERCENT },                                              \
+  {                                                                                                          \
+    "interaction", N_ ("Interaction"), FR_QUANTITY_PERCENT                                                   \
+  }
+#define SHARE_CELLS(shares)                                                                                  \
+  { (shares).of[FR_SOURCE_DATA] }, { (shares).of[FR_SOURCE_DISTRIBUTION] },                                  \
+      { (shares).of[FR_SOURCE_PARAMETERS] },                                                                 \
+  {                                                                                                          \
+    (shares).of[FR_SOURCE_INTERACTION]                                                                       \
+  }
 
 static double
 period_at (const FrDecision *decision, guint index)
@@ -37,8 +50,9 @@ add_interval (FrTable *table, FrCell first, const FrDecision *decision, const Fr
 {
   FrBounds floods = fr_envelope_flood (envelope, 1 / period);
   FrBounds standard = fr_decision_get_standard_floods (decision, type, period);
-  FR_ADD_ROW (table, first, { floods.lower }, { floods.median }, { fr_least_regret_design (envelope, period) },
-              { floods.upper }, { floods.lower }, { standard.lower }, { standard.upper });
+  FR_ADD_ROW (table, first, { floods.lower }, { floods.median },
+              { fr_least_regret_design (envelope, period) }, { floods.upper }, { floods.lower },
+              { standard.lower }, { standard.upper });
 }
 
 static void
@@ -54,7 +68,9 @@ add_intervals (FrResult *result, const FrDecision *decision)
 static void
 add_families (FrResult *result, const FrDecision *decision)
 {
-  static const FrColumn columns[] = { { "dist", N_ ("Distribution"), FR_QUANTITY_TEXT }, INTERVAL_COLUMNS, { NULL } };
+  static const FrColumn columns[] = { { "dist", N_ ("Distribution"), FR_QUANTITY_TEXT },
+                                      INTERVAL_COLUMNS,
+                                      { NULL } };
   FrTable *table = add_design_table (result, "families", _ ("Design intervals by family"), columns);
   for (guint k = 0; k < decision->members->families; k++)
     {
@@ -70,19 +86,21 @@ add_member (FrTable *table, const FrMember *member, gboolean accepted, double pe
 {
   const FrDataSet *data = member->data;
   const FrMember *known =
-      member->failure
-          ? &(FrMember){ .fit.parameters = { NAN, NAN, NAN }, .statistic = NAN, .p = NAN, .effective_size = NAN }
-          : member;
+      member->failure ? &(
+          FrMember){ .fit.parameters = { NAN, NAN, NAN }, .statistic = NAN, .p = NAN, .effective_size = NAN }
+                      : member;
   double parameters[FR_PARAMETERS];
   for (int i = 0; i < FR_PARAMETERS; i++)
     parameters[i] = member->type->parameter_labels[i] ? known->fit.parameters[i] : (double) NAN;
 
-  FR_ADD_ROW (table, { accepted }, FR_NAMED (isnan (data->threshold) ? "annual" : FR_ASCII (data->threshold), data->label),
+  FR_ADD_ROW (table, { accepted },
+              FR_NAMED (isnan (data->threshold) ? "annual" : FR_ASCII (data->threshold), data->label),
               FR_FAMILY (member->type), { data->threshold }, { data->size }, { data->rate }, { period },
-              { fr_member_get_standard_flood (member, period) }, { fr_member_get_uncode_flood (member, period) },
-              { known->statistic }, { known->p }, { isnan (known->p) ? (double) NAN : !member->rejected },
-              { parameters[FR_LOCATION] }, { parameters[FR_SCALE] }, { parameters[FR_SHAPE] },
-              { round (known->effective_size) }, FR_TEXT (member->failure));
+              { fr_member_get_standard_flood (member, period) },
+              { fr_member_get_uncode_flood (member, period) }, { known->statistic }, { known->p },
+              { isnan (known->p) ? (double) NAN : !member->rejected }, { parameters[FR_LOCATION] },
+              { parameters[FR_SCALE] }, { parameters[FR_SHAPE] }, { round (known->effective_size) },
+              FR_TEXT (member->failure));
 }
 
 /* fr_bounds_switch_member counts on each period's rows being in the order of the members. */
@@ -109,14 +127,16 @@ add_members (FrResult *result, const FrDecision *decision)
     { "error", NULL, FR_QUANTITY_TEXT },
     { NULL },
   };
-  FrTable *table =
-      fr_result_add_table (result, "members", _ ("Members (a negative shape k is a heavy upper tail)"), columns);
+  FrTable *table = fr_result_add_table (result, "members",
+                                        _ ("Members (a negative shape k is a heavy upper tail)"), columns);
   table->role = FR_TABLE_DETAIL;
 
   /* The design period comes first. */
   for (int design = 1; design >= 0; design--)
     for (guint t = 0; t < decision->periods->len; t++)
-      for (guint i = 0; (period_at (decision, t) == decision->prices.period) == design && i < decision->members->count; i++)
+      for (guint i = 0;
+           (period_at (decision, t) == decision->prices.period) == design && i < decision->members->count;
+           i++)
         add_member (table, &decision->members->members[i], decision->accepted[i], period_at (decision, t));
 }
 
@@ -139,12 +159,14 @@ add_screening (FrResult *result, const FrDecision *decision)
     {
       const FrMember *member = &decision->members->members[i];
       const FrDataSet *data = member->data;
-      FrCell status = member->failure                             ? (FrCell) FR_NAMED ("failed", _ ("no: no fit"))
-                      : decision->accepted[i] && member->rejected ? (FrCell) FR_NAMED ("kept", _ ("yes, though rejected"))
-                      : decision->accepted[i]                     ? (FrCell) FR_NAMED ("accepted", _ ("yes"))
-                      : member->rejected                          ? (FrCell) FR_NAMED ("rejected", _ ("no: rejected"))
-                                                                  : (FrCell) FR_NAMED ("off", _ ("no: switched off"));
-      FR_ADD_ROW (table, FR_NAMED (isnan (data->threshold) ? "annual" : FR_ASCII (data->threshold), data->label),
+      FrCell status = member->failure ? (FrCell) FR_NAMED ("failed", _ ("no: no fit"))
+                      : decision->accepted[i] && member->rejected
+                          ? (FrCell) FR_NAMED ("kept", _ ("yes, though rejected"))
+                      : decision->accepted[i] ? (FrCell) FR_NAMED ("accepted", _ ("yes"))
+                      : member->rejected      ? (FrCell) FR_NAMED ("rejected", _ ("no: rejected"))
+                                              : (FrCell) FR_NAMED ("off", _ ("no: switched off"));
+      FR_ADD_ROW (table,
+                  FR_NAMED (isnan (data->threshold) ? "annual" : FR_ASCII (data->threshold), data->label),
                   FR_FAMILY (member->type), { data->size }, { member->failure ? (double) NAN : member->p },
                   { fr_member_get_standard_flood (member, decision->prices.period) },
                   { fr_member_get_uncode_flood (member, decision->prices.period) }, status);
@@ -209,8 +231,11 @@ add_robustness (FrResult *result, const FrDecision *decision)
 static void
 add_anova (FrResult *result, const FrDecision *decision)
 {
-  static const FrColumn columns[] = { PERIOD_COLUMN, { "flow", N_ ("Flow"), FR_QUANTITY_FLOW }, SHARE_COLUMNS, { NULL } };
-  FrTable *brief = fr_result_add_table (result, "shares", _ ("Sources of the spread in cost, at the median design"), columns);
+  static const FrColumn columns[] = {
+    PERIOD_COLUMN, { "flow", N_ ("Flow"), FR_QUANTITY_FLOW }, SHARE_COLUMNS, { NULL }
+  };
+  FrTable *brief = fr_result_add_table (result, "shares",
+                                        _ ("Sources of the spread in cost, at the median design"), columns);
   FrTable *table = fr_result_add_table (result, "anova", _ ("Analysis of variance"), columns);
   table->role = FR_TABLE_PROGRAMS;
 
@@ -224,7 +249,8 @@ add_anova (FrResult *result, const FrDecision *decision)
     }
   for (guint t = 0; t < decision->periods->len; t++)
     {
-      double period = period_at (decision, t), median = fr_envelope_flood (decision->overall, 1 / period).median;
+      double period = period_at (decision, t),
+             median = fr_envelope_flood (decision->overall, 1 / period).median;
       FrShares at_median = fr_decision_get_shares (decision, median);
       FR_ADD_ROW (brief, { period }, { median }, SHARE_CELLS (at_median));
       for (int i = 0; i < ANOVA_FLOWS; i++)
@@ -239,9 +265,10 @@ fr_bounds_add_tables (FrResult *result)
   const FrPeaks *peaks = decision->members->peaks;
 
   fr_result_add_number (result, "design_period", NULL, FR_QUANTITY_GIVEN, decision->prices.period);
-  fr_result_add_number (result, "years", peaks ? N_ ("Years of record, without gaps") : NULL, FR_QUANTITY_ESTIMATE,
-                        peaks ? peaks->years : (double) NAN);
-  fr_result_add_number (result, "budget", N_ ("Budget for the total cost"), FR_QUANTITY_ESTIMATE, decision->budget);
+  fr_result_add_number (result, "years", peaks ? N_ ("Years of record, without gaps") : NULL,
+                        FR_QUANTITY_ESTIMATE, peaks ? peaks->years : (double) NAN);
+  fr_result_add_number (result, "budget", N_ ("Budget for the total cost"), FR_QUANTITY_ESTIMATE,
+                        decision->budget);
   add_intervals (result, decision);
   add_members (result, decision);
   add_candidates (result, decision);

@@ -3,8 +3,8 @@
 #include <gsl/gsl_statistics.h>
 
 #define FEW_EFFECTIVE_DRAWS 200
-#define WIDE_INTERVAL 5  /* the upper end over the lower */
-#define FAR_BEYOND 10 /* the upper end over the largest flood on record */
+#define WIDE_INTERVAL 5 /* the upper end over the lower */
+#define FAR_BEYOND 10   /* the upper end over the largest flood on record */
 
 typedef gboolean (*Test) (const FrDecision *decision, const FrMember *member, gboolean accepted);
 
@@ -34,7 +34,8 @@ is_switched_off (const FrDecision *decision, const FrMember *member, gboolean ac
 static gboolean
 is_untested (const FrDecision *decision, const FrMember *member, gboolean accepted)
 {
-  return accepted && isnan (member->p) && fr_project_get_number (decision->study->project, "bounds.significance") > 0;
+  return accepted && isnan (member->p)
+         && fr_project_get_number (decision->study->project, "bounds.significance") > 0;
 }
 
 static gboolean
@@ -64,7 +65,8 @@ warn_of_groups (FrResult *result, const FrDecision *decision)
     Test test;
     const char *code, *message;
   } groups[] = {
-    { is_kept_though_rejected, "rejected_kept", N_ ("These members fail the test of fit, but are switched on:") },
+    { is_kept_though_rejected, "rejected_kept",
+      N_ ("These members fail the test of fit, but are switched on:") },
     { is_switched_off, "members_off", N_ ("These members are switched off, which may narrow the bounds:") },
     { is_untested, "member_untested",
       N_ ("Too few simulated records could be refitted to test these members, which are kept:") },
@@ -97,7 +99,8 @@ has_message (const FrWarnings *warnings, const char *message)
 
 /* Gives a message once, for all the members that share it. */
 static void
-pass_on (FrResult *result, const FrDecision *decision, const char *code, const char *message, gboolean failure)
+pass_on (FrResult *result, const FrDecision *decision, const char *code, const char *message,
+         gboolean failure)
 {
   const FrMembers *members = decision->members;
   g_autofree gboolean *chosen = g_new (gboolean, members->count);
@@ -137,9 +140,10 @@ warn_of_data (FrResult *result, const FrDecision *decision)
 
   fr_warnings_extend (result->warnings, members->warnings);
   if (annual)
-    fr_warn (result->warnings, "annual_only",
-             _ ("With annual maxima alone, the bounds span the families and their parameters. The share of the "
-                "data needs a continuous series, or peaks over a threshold."));
+    fr_warn (
+        result->warnings, "annual_only",
+        _ ("With annual maxima alone, the bounds span the families and their parameters. The share of the "
+           "data needs a continuous series, or peaks over a threshold."));
   else if (!members->peaks)
     fr_warn (result->warnings, "peaks_not_scaled",
              _ ("The gauge is not at the site, and only annual maxima are scaled by area, so no peaks over "
@@ -154,10 +158,11 @@ warn_of_data (FrResult *result, const FrDecision *decision)
     fr_warn (result->warnings, "history_annual_only",
              _ ("Historical floods and other gauges inform only the members fitted to the annual maxima."));
   if (fr_bounds_follows_paper (result->project))
-    fr_warn (result->warnings, "paper_pot_model",
-             _ ("Families are fitted to the peaks themselves, as by Qi et al. (2016). The cut at the threshold "
-                "then bends the fit, and rare floods can come out many times too large. Design with the "
-                "Poisson process."));
+    fr_warn (
+        result->warnings, "paper_pot_model",
+        _ ("Families are fitted to the peaks themselves, as by Qi et al. (2016). The cut at the threshold "
+           "then bends the fit, and rare floods can come out many times too large. Design with the "
+           "Poisson process."));
 }
 
 static void
@@ -169,16 +174,18 @@ warn_of_interval (FrResult *result, const FrDecision *decision)
     largest = MAX (largest, fr_sample_get (decision->study->sample, i)->low);
 
   if (floods.upper > FAR_BEYOND * largest)
-    fr_warn (result->warnings, "far_beyond_record",
-             _ ("The upper end of the interval is %s times the largest flood on record. The record hardly limits "
-                "the tail at this return period: check the members against what the catchment can yield, or "
-                "give a regional prior on the shape."),
-             FR_DIGITS (floods.upper / largest, 2));
+    fr_warn (
+        result->warnings, "far_beyond_record",
+        _ ("The upper end of the interval is %s times the largest flood on record. The record hardly limits "
+           "the tail at this return period: check the members against what the catchment can yield, or "
+           "give a regional prior on the shape."),
+        FR_DIGITS (floods.upper / largest, 2));
   else if (floods.lower > 0 && floods.upper > WIDE_INTERVAL * floods.lower)
-    fr_warn (result->warnings, "wide_interval",
-             _ ("The upper end of the interval is %s times the lower. Look at the members that set its ends, or "
-                "give a regional prior on the shape."),
-             FR_DIGITS (floods.upper / floods.lower, 2));
+    fr_warn (
+        result->warnings, "wide_interval",
+        _ ("The upper end of the interval is %s times the lower. Look at the members that set its ends, or "
+           "give a regional prior on the shape."),
+        FR_DIGITS (floods.upper / floods.lower, 2));
 }
 
 void

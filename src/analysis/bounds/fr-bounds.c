@@ -4,10 +4,11 @@
 #include "fr-unit.h"
 
 static const FrFigureSource *const figures[] = {
-  &fr_figure_bounds,      &fr_figure_robustness,    &fr_figure_anova,
-  &fr_figure_cost_bounds, &fr_figure_family_bounds, &fr_figure_member_costs,
-  &fr_figure_sampling,    &fr_figure_mean_excess,   &fr_figure_threshold,
-  NULL,
+  &fr_figure_bounds,        &fr_figure_robustness,
+  &fr_figure_anova,         &fr_figure_cost_bounds,
+  &fr_figure_family_bounds, &fr_figure_member_costs,
+  &fr_figure_sampling,      &fr_figure_mean_excess,
+  &fr_figure_threshold,     NULL,
 };
 
 static gboolean
@@ -63,7 +64,8 @@ fr_bounds_switch_member (FrProject *project, const FrResult *result, guint row, 
   if (on && member->failure)
     return fr_fail (error, FR_ERROR_SETTING, _ ("This member cannot be fitted. %s"), member->failure);
 
-  /* `result` may be older than the latest switches.  Those of members that are no longer there are dropped. */
+  /* `result` may be older than the latest switches.  Those of members that are no longer there are dropped.
+   */
   double factor = factor_to_project (project, result);
   const FrValue *before = fr_project_get (project, "bounds.member");
   g_autoptr (FrValue) converted = fr_value_scale (before, 1 / factor);

@@ -35,7 +35,9 @@ static void
 add_cost_bounds (FrPlot *plot, const FrDecision *decision, const FrEnvelope *envelope, gboolean with_median)
 {
   FrLayer *band = fr_plot_add_layer (plot, FR_LAYER_BAND, _ ("Bounds"), (FrLook){ FR_GREY });
-  FrLayer *median = with_median ? fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Median curve"), (FrLook){ FR_INK, FR_DASHED }) : NULL;
+  FrLayer *median =
+      with_median ? fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Median curve"), (FrLook){ FR_INK, FR_DASHED })
+                  : NULL;
   for (int i = 0; i < POINTS; i++)
     {
       double flow = flow_at (decision, i);
@@ -50,7 +52,8 @@ static void
 add_optima (FrPlot *plot, const FrDecision *decision, const FrEnvelope *envelope)
 {
   FrBounds floods = fr_envelope_flood (envelope, 1 / decision->prices.period);
-  FrLayer *ends = fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Least cost of a bound"), (FrLook){ FR_INK, .solid = TRUE });
+  FrLayer *ends = fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Least cost of a bound"),
+                                     (FrLook){ FR_INK, .solid = TRUE });
   fr_layer_add (ends, floods.lower, fr_total_cost_bounds (envelope, decision->prices, floods.lower).lower);
   fr_layer_add (ends, floods.upper, fr_total_cost_bounds (envelope, decision->prices, floods.upper).upper);
 }
@@ -63,7 +66,8 @@ label_candidate (const FrResult *result, const FrCandidate *candidate)
 }
 
 static gboolean
-build_cost_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_cost_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                   GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
@@ -89,11 +93,12 @@ build_cost_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_U
     }
   add_optima (plot, decision, decision->overall);
   fr_bounds_arrange (figure);
-  fr_figure_set_caption (figure,
-                         _ ("Lower and upper bounds of the total cost, building plus expected damage, for the %s-year "
-                            "design. The least costs of the two bounds are the ends of the design interval. Upright "
-                            "lines span the cost of each candidate design."),
-                         FR_NUMBER (decision->prices.period));
+  fr_figure_set_caption (
+      figure,
+      _ ("Lower and upper bounds of the total cost, building plus expected damage, for the %s-year "
+         "design. The least costs of the two bounds are the ends of the design interval. Upright "
+         "lines span the cost of each candidate design."),
+      FR_NUMBER (decision->prices.period));
   return TRUE;
 }
 
@@ -110,7 +115,8 @@ add_member_costs (FrPlot *plot, const FrDecision *decision, gboolean uncertain)
         const FrMember *member = &members->members[i];
         if (!decision->accepted[i])
           continue;
-        FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, _ (member->type->symbol), fr_bounds_look (k, FR_THIN));
+        FrLayer *line =
+            fr_plot_add_layer (plot, FR_LAYER_LINE, _ (member->type->symbol), fr_bounds_look (k, FR_THIN));
         for (int point = 0; point < POINTS; point++)
           fr_layer_add (line, flow_at (decision, point),
                         fr_total_cost (uncertain ? member->predictive : member->plain, decision->prices,
@@ -119,16 +125,18 @@ add_member_costs (FrPlot *plot, const FrDecision *decision, gboolean uncertain)
 }
 
 static gboolean
-build_member_costs (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_member_costs (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                    GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   add_member_costs (add_cost_plot (figure, result, _ ("With parameter uncertainty")), decision, TRUE);
   add_member_costs (add_cost_plot (figure, result, _ ("Without it")), decision, FALSE);
   fr_bounds_arrange (figure);
-  fr_figure_set_caption (figure,
-                         _ ("The total cost of the %s-year design under each member that counts: by its predictive "
-                            "curve, and by its best fit alone. The same cost bounds are shaded in both."),
-                         FR_NUMBER (decision->prices.period));
+  fr_figure_set_caption (
+      figure,
+      _ ("The total cost of the %s-year design under each member that counts: by its predictive "
+         "curve, and by its best fit alone. The same cost bounds are shaded in both."),
+      FR_NUMBER (decision->prices.period));
   return TRUE;
 }
 
@@ -140,7 +148,8 @@ add_robustness_plot (FrFigure *figure, const FrResult *result, gboolean greatest
 {
   const FrDecision *decision = result->state;
   FrPlot *plot = fr_figure_add_plot (figure, greatest ? _ ("At worst") : _ ("At best"));
-  fr_axis_set (&plot->x, FR_AXIS_LINEAR, greatest ? _ ("Greatest total cost") : _ ("Least total cost"), NULL, NULL);
+  fr_axis_set (&plot->x, FR_AXIS_LINEAR, greatest ? _ ("Greatest total cost") : _ ("Least total cost"), NULL,
+               NULL);
   fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Uncertainty level"), "α", "%");
   plot->y.min = 0;
   plot->y.max = 100;
@@ -163,22 +172,25 @@ add_robustness_plot (FrFigure *figure, const FrResult *result, gboolean greatest
                       decision->budget, 100 * tolerated);
     }
   if (greatest)
-    fr_layer_add_named (fr_plot_add_layer (plot, FR_LAYER_VLINES, NULL, (FrLook){ FR_INK, .weight = FR_THIN, .loose = TRUE }),
-                        decision->budget, 0, _ ("Budget"));
+    fr_layer_add_named (
+        fr_plot_add_layer (plot, FR_LAYER_VLINES, NULL, (FrLook){ FR_INK, .weight = FR_THIN, .loose = TRUE }),
+        decision->budget, 0, _ ("Budget"));
 }
 
 static gboolean
-build_robustness (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_robustness (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                  GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   add_robustness_plot (figure, result, FALSE);
   add_robustness_plot (figure, result, TRUE);
   fr_bounds_arrange (figure);
-  fr_figure_set_caption (figure,
-                         _ ("Robustness of candidate %s-year designs: their least and greatest total cost as the curve "
-                            "strays from the median (α = 0) to the bounds (α = 100%%). A steeper line is a more robust "
-                            "design. Each tolerates the level at which it meets the budget of %s."),
-                         FR_NUMBER (decision->prices.period), FR_ESTIMATE (decision->budget));
+  fr_figure_set_caption (
+      figure,
+      _ ("Robustness of candidate %s-year designs: their least and greatest total cost as the curve "
+         "strays from the median (α = 0) to the bounds (α = 100%%). A steeper line is a more robust "
+         "design. Each tolerates the level at which it meets the budget of %s."),
+      FR_NUMBER (decision->prices.period), FR_ESTIMATE (decision->budget));
   return TRUE;
 }
 

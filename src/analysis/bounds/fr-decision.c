@@ -46,7 +46,8 @@ fr_decision_find_switched (const FrDecision *self, const FrValue *switches, guin
   for (guint i = 0; i < self->members->count; i++)
     {
       const FrMember *member = &self->members->members[i];
-      double own = member->data->threshold, miss = isnan (own) && isnan (threshold) ? 0 : fabs (threshold / own - 1);
+      double own = member->data->threshold,
+             miss = isnan (own) && isnan (threshold) ? 0 : fabs (threshold / own - 1);
       if (miss < nearest && g_str_equal (member->type->id, fr_value_get (switches, row, 1)->text))
         {
           nearest = miss;
@@ -67,9 +68,11 @@ apply_switches (FrDecision *self, FrWarnings *warnings)
       g_autofree char *family = fr_value_describe_entry (switches, row, 1);
       if (index < 0)
         fr_warn (warnings, "switch_unused",
-                 _ ("A member is switched on or off (%s, %s) that is not among the present ones."), data, family);
+                 _ ("A member is switched on or off (%s, %s) that is not among the present ones."), data,
+                 family);
       else
-        self->accepted[index] = !self->members->members[index].failure && fr_value_number (switches, row, 2) != 0;
+        self->accepted[index] =
+            !self->members->members[index].failure && fr_value_number (switches, row, 2) != 0;
     }
 }
 
@@ -86,7 +89,8 @@ accept_members (FrDecision *self, FrWarnings *warnings, GError **error)
   if (fitted == 0)
     {
       g_autofree char *name = fr_member_get_name (members->members);
-      return fr_fail (error, FR_ERROR_FIT, _ ("No member can be fitted. %s: %s"), name, members->members->failure);
+      return fr_fail (error, FR_ERROR_FIT, _ ("No member can be fitted. %s: %s"), name,
+                      members->members->failure);
     }
   self->all_rejected = passed == 0;
   if (self->all_rejected)
@@ -102,7 +106,8 @@ accept_members (FrDecision *self, FrWarnings *warnings, GError **error)
   for (guint i = 0; i < members->count; i++)
     self->accepted_count += self->accepted[i];
   return self->accepted_count > 0
-         || fr_fail (error, FR_ERROR_SETTING, _ ("Every member is switched off, and the bounds need at least one."));
+         || fr_fail (error, FR_ERROR_SETTING,
+                     _ ("Every member is switched off, and the bounds need at least one."));
 }
 
 static FrEnvelope *
@@ -122,7 +127,8 @@ list_periods (FrDecision *self)
   const FrValue *listed = fr_project_get (project, "bounds.T");
   double design = fr_project_get_number (project, "bounds.design-period");
   if (isnan (design))
-    design = fr_project_lists (project, "bounds.T", USUAL_PERIOD) ? USUAL_PERIOD : fr_value_number (listed, 0, 0);
+    design =
+        fr_project_lists (project, "bounds.T", USUAL_PERIOD) ? USUAL_PERIOD : fr_value_number (listed, 0, 0);
 
   g_autofree double *periods = fr_value_column (listed, 0);
   self->periods = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), periods, listed->rows);
@@ -151,7 +157,8 @@ fr_decision_list_candidates (const FrDecision *self, double period)
   GArray *candidates = g_array_new (FALSE, FALSE, sizeof (FrCandidate));
   g_array_append_vals (candidates, usual, FR_USUAL_CANDIDATES);
   for (guint row = 0; row < own->rows; row++)
-    g_array_append_vals (candidates, &(FrCandidate){ "own", _ ("Own design"), fr_value_number (own, row, 0) }, 1);
+    g_array_append_vals (candidates, &(FrCandidate){ "own", _ ("Own design"), fr_value_number (own, row, 0) },
+                         1);
   for (guint i = 0; i < candidates->len; i++)
     {
       FrCandidate *candidate = &g_array_index (candidates, FrCandidate, i);
@@ -173,7 +180,8 @@ list_anova_members (FrDecision *self, FrWarnings *warnings)
     if (fits[k])
       self->anova_families++;
     else
-      fr_warn (warnings, "anova_dropped", _ ("The analysis of variance leaves out %s, which fits no data set."),
+      fr_warn (warnings, "anova_dropped",
+               _ ("The analysis of variance leaves out %s, which fits no data set."),
                _ (members->members[k].type->symbol));
 
   self->anova_members = g_ptr_array_new ();
@@ -186,9 +194,10 @@ list_anova_members (FrDecision *self, FrWarnings *warnings)
       if (self->anova_members->len - before == self->anova_families)
         continue;
       g_ptr_array_set_size (self->anova_members, (int) before);
-      fr_warn (warnings, "anova_dropped",
-               _ ("The analysis of variance leaves out a data set that not every family can be fitted to: %s."),
-               members->data[j].label);
+      fr_warn (
+          warnings, "anova_dropped",
+          _ ("The analysis of variance leaves out a data set that not every family can be fitted to: %s."),
+          members->data[j].label);
     }
 }
 

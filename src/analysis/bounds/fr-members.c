@@ -120,12 +120,14 @@ fit_member (const Work *work, FrMember *member, GError **error)
   const FrProject *project = work->study->project;
   double rate;
   g_autoptr (FrSample) sample = sample_of (work->self, work->study, member->data->threshold, &rate);
-  FrRecipe recipe = { member->type, &fr_method_mle, .draws = work->self->draws, .seed = seed_of (project, member),
+  FrRecipe recipe = { member->type, &fr_method_mle, .draws = work->self->draws,
+                      .seed = seed_of (project, member),
                       .prior = fr_study_get_prior (project, member->type) };
   recipe.prior.quantile_aep /= rate;
 
   g_autoptr (FrModel) best = fr_model_new (sample, &recipe, work->job, error);
-  if (!best || !screen (member, best, fr_project_get_number (project, "bounds.significance"), work->job, error))
+  if (!best
+      || !screen (member, best, fr_project_get_number (project, "bounds.significance"), work->job, error))
     return FALSE;
   member->fit = best->fit.dist;
   member->fit.rate *= rate;
@@ -159,11 +161,12 @@ list_data_sets (FrMembers *self, const FrStudy *study, GError **error)
   FrRecordKind kind = fr_project_get_record (project)->kind;
   g_autoptr (GArray) thresholds = NULL;
 
-  if (kind == FR_RECORD_SERIES && fr_project_get_number (project, "bounds.separation") == 0
+  if (kind == FR_RECORD_SERIES && fr_project_get_number (project, "record.separation") == 0
       && !fr_bounds_follows_paper (project))
-    return fr_fail (error, FR_ERROR_SETTING,
-                    _ ("With 0 days between peaks one flood counts many times, which a Poisson process does not "
-                       "allow. Fit peaks as Qi et al. do (--pot-model paper), or separate them."));
+    return fr_fail (
+        error, FR_ERROR_SETTING,
+        _ ("With 0 days between peaks one flood counts many times, which a Poisson process does not "
+           "allow. Fit peaks as Qi et al. do (--pot-model paper), or separate them."));
   if (kind != FR_RECORD_ANNUAL && study->sample->area_ratio == 1)
     {
       self->peaks = fr_thresholds_find_peaks (project);
@@ -172,7 +175,8 @@ list_data_sets (FrMembers *self, const FrStudy *study, GError **error)
 
   self->data_sets = 1 + (thresholds ? thresholds->len : 0);
   self->data = g_new (FrDataSet, self->data_sets);
-  self->data[0] = (FrDataSet){ NAN, fr_sample_count_years (study->sample), 1, g_strdup (_ ("Annual maxima")) };
+  self->data[0] =
+      (FrDataSet){ NAN, fr_sample_count_years (study->sample), 1, g_strdup (_ ("Annual maxima")) };
   for (guint i = 0; thresholds && i < thresholds->len; i++)
     {
       double threshold = g_array_index (thresholds, double, i);
@@ -192,7 +196,9 @@ members_new (const FrStudy *study, const char *unit, FrJob *job, GError **error)
   g_autoptr (FrMembers) self = g_atomic_rc_box_new0 (FrMembers);
 
   self->warnings = fr_warnings_new ();
-  self->draws = !isnan (draws) ? (guint) draws : fr_bounds_uses_glue (study->project) ? GLUE_DRAWS : POSTERIOR_DRAWS;
+  self->draws = !isnan (draws)                         ? (guint) draws
+                : fr_bounds_uses_glue (study->project) ? GLUE_DRAWS
+                                                       : POSTERIOR_DRAWS;
   if (!list_data_sets (self, study, error))
     return NULL;
 
@@ -240,9 +246,10 @@ fr_members_unref (FrMembers *self)
 FrMembers *
 fr_members_get (const FrStudy *study, const char *unit, FrJob *job, GError **error)
 {
-  static const char *const ignored[] = { "bounds.T",      "bounds.design-period",  "bounds.candidates",
-                                         "bounds.budget", "bounds.damage",         "bounds.member",
-                                         "simulation.confidence", NULL };
+  static const char *const ignored[] = {
+    "bounds.T",      "bounds.design-period", "bounds.candidates",     "bounds.budget",
+    "bounds.damage", "bounds.member",        "simulation.confidence", NULL
+  };
   static FrCache cache = { fr_members_scopes, ignored, g_atomic_rc_box_acquire,
                            (GDestroyNotify) fr_members_unref };
 

@@ -20,7 +20,8 @@ set_axes (FrPlot *plot, const FrResult *result)
 static double
 aep_at (const FrDecision *decision, int point)
 {
-  double design = 1 / decision->prices.period, first = MAX (COMMONEST_AEP, design), last = MIN (design / 2.5, 0.01);
+  double design = 1 / decision->prices.period, first = MAX (COMMONEST_AEP, design),
+         last = MIN (design / 2.5, 0.01);
   return first * pow (last / first, (double) point / (POINTS - 1));
 }
 
@@ -28,7 +29,8 @@ static void
 add_bounds (FrPlot *plot, const FrDecision *decision, const FrEnvelope *envelope)
 {
   FrLayer *band = fr_plot_add_layer (plot, FR_LAYER_BAND, _ ("Bounds"), (FrLook){ FR_GREY });
-  FrLayer *median = fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Median"), (FrLook){ FR_INK, .weight = FR_BOLD });
+  FrLayer *median =
+      fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Median"), (FrLook){ FR_INK, .weight = FR_BOLD });
   for (int i = 0; i < POINTS; i++)
     {
       FrBounds floods = fr_envelope_flood (envelope, aep_at (decision, i));
@@ -72,7 +74,8 @@ add_observed (FrPlot *plot, const FrDecision *decision)
 }
 
 static gboolean
-build_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+              GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
@@ -87,18 +90,20 @@ build_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED
   add_bounds (plot, decision, decision->overall);
   add_observed (plot, decision);
   add_interval (plot, decision, decision->overall);
-  fr_figure_set_caption (figure,
-                         _ ("Lower and upper bounds of the annual exceedance probability. Each thin line is the "
-                            "predictive curve of one family on one data set. The bar is the %s-year design interval, "
-                            "and the annual maxima stand at Cunnane's positions."),
-                         FR_NUMBER (decision->prices.period));
+  fr_figure_set_caption (
+      figure,
+      _ ("Lower and upper bounds of the annual exceedance probability. Each thin line is the "
+         "predictive curve of one family on one data set. The bar is the %s-year design interval, "
+         "and the annual maxima stand at Cunnane's positions."),
+      FR_NUMBER (decision->prices.period));
   return TRUE;
 }
 
 const FrFigureSource fr_figure_bounds = { "bounds", N_ ("Probability bounds"), build_bounds };
 
 static gboolean
-build_family_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_family_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                     GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
@@ -110,8 +115,8 @@ build_family_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC
       const FrEnvelope *envelope = k < members->families ? decision->of_family[k] : decision->overall;
       if (!envelope)
         continue;
-      FrPlot *plot =
-          fr_figure_add_plot (figure, k < members->families ? _ (members->members[k].type->symbol) : _ ("All families"));
+      FrPlot *plot = fr_figure_add_plot (figure, k < members->families ? _ (members->members[k].type->symbol)
+                                                                       : _ ("All families"));
       set_axes (plot, result);
       plot->y.min = low > 0 ? 0.9 * low : (double) NAN;
       plot->y.max = high > 0 ? 1.1 * high : (double) NAN;
@@ -119,19 +124,21 @@ build_family_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC
       add_interval (plot, decision, envelope);
     }
   fr_bounds_arrange (figure);
-  fr_figure_set_caption (figure,
-                         _ ("Lower and upper bounds of the annual exceedance probability over the data sets, for each "
-                            "family and for all together, with the %s-year design interval."),
-                         FR_NUMBER (decision->prices.period));
+  fr_figure_set_caption (
+      figure,
+      _ ("Lower and upper bounds of the annual exceedance probability over the data sets, for each "
+         "family and for all together, with the %s-year design interval."),
+      FR_NUMBER (decision->prices.period));
   return TRUE;
 }
 
-const FrFigureSource fr_figure_family_bounds = { "family-bounds", N_ ("Bounds by family"), build_family_bounds,
-                                                 .minor = TRUE };
+const FrFigureSource fr_figure_family_bounds = { "family-bounds", N_ ("Bounds by family"),
+                                                 build_family_bounds, .minor = TRUE };
 
 #define TAIL_SHARE 0.005
 
-/* Adds the distribution of the member's flood over its parameters, and widens the range to hold its middle. */
+/* Adds the distribution of the member's flood over its parameters, and widens the range to hold its middle.
+ */
 static void
 add_sampling (FrLayer *line, const FrMember *member, double aep, double *low, double *high)
 {
@@ -150,7 +157,8 @@ add_sampling (FrLayer *line, const FrMember *member, double aep, double *low, do
 }
 
 static gboolean
-build_sampling (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_sampling (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
@@ -165,13 +173,15 @@ build_sampling (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUS
       fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Cumulative probability"), NULL, NULL);
       plot->y.min = 0;
       plot->y.max = 1;
-      FrLayer *limits = fr_plot_add_layer (plot, FR_LAYER_HLINES, NULL, (FrLook){ FR_GREY, FR_DOTTED, .weight = FR_THIN });
+      FrLayer *limits =
+          fr_plot_add_layer (plot, FR_LAYER_HLINES, NULL, (FrLook){ FR_GREY, FR_DOTTED, .weight = FR_THIN });
       fr_layer_add (limits, 0, (1 - confidence) / 2);
       fr_layer_add (limits, 0, (1 + confidence) / 2);
       for (guint j = 0, i = k; j < members->data_sets; j++, i += members->families)
         if (decision->accepted[i])
-          add_sampling (fr_plot_add_layer (plot, FR_LAYER_LINE, members->data[j].label, fr_bounds_look (j, FR_NORMAL)),
-                        &members->members[i], 1 / decision->prices.period, &low, &high);
+          add_sampling (
+              fr_plot_add_layer (plot, FR_LAYER_LINE, members->data[j].label, fr_bounds_look (j, FR_NORMAL)),
+              &members->members[i], 1 / decision->prices.period, &low, &high);
     }
   for (guint i = 0; i < figure->plots->len; i++)
     {
@@ -179,11 +189,13 @@ build_sampling (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUS
       ((FrPlot *) figure->plots->pdata[i])->x.max = high;
     }
   fr_bounds_arrange (figure);
-  fr_figure_set_caption (figure,
-                         _ ("The distribution of the %s-year flood over the uncertain parameters, for each member "
-                            "that counts. The dotted lines cut off the %s%% credible interval."),
-                         FR_NUMBER (decision->prices.period), FR_NUMBER (100 * confidence));
+  fr_figure_set_caption (
+      figure,
+      _ ("The distribution of the %s-year flood over the uncertain parameters, for each member "
+         "that counts. The dotted lines cut off the %s%% credible interval."),
+      FR_NUMBER (decision->prices.period), FR_NUMBER (100 * confidence));
   return TRUE;
 }
 
-const FrFigureSource fr_figure_sampling = { "sampling", N_ ("Members' floods"), build_sampling, .minor = TRUE };
+const FrFigureSource fr_figure_sampling = { "sampling", N_ ("Members' floods"), build_sampling,
+                                            .minor = TRUE };

@@ -24,8 +24,10 @@ list_thresholds (const FrMembers *members, double fewest, guint points)
   GArray *thresholds = g_array_new (FALSE, FALSE, sizeof (double));
   for (guint i = 0; i < points; i++)
     {
-      double threshold = fr_peaks_threshold_for_rate (peaks, fewest * pow (most / fewest, i / (points - 1.0)) / peaks->years);
-      if (thresholds->len ? threshold < g_array_index (thresholds, double, thresholds->len - 1) : !isnan (threshold))
+      double threshold = fr_peaks_threshold_for_rate (peaks, fewest * pow (most / fewest, i / (points - 1.0))
+                                                                 / peaks->years);
+      if (thresholds->len ? threshold < g_array_index (thresholds, double, thresholds->len - 1)
+                          : !isnan (threshold))
         g_array_append_val (thresholds, threshold);
     }
   return thresholds;
@@ -48,7 +50,8 @@ add_threshold_plot (FrFigure *figure, const FrResult *result)
 }
 
 static gboolean
-build_mean_excess (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+build_mean_excess (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                   GError **error G_GNUC_UNUSED)
 {
   const FrMembers *members = ((const FrDecision *) result->state)->members;
   double confidence = fr_project_get_number (result->project, "simulation.confidence");
@@ -72,14 +75,16 @@ build_mean_excess (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_U
       fr_layer_add (line, threshold, mean);
       fr_layer_add_band (band, threshold, MAX (0, mean - reach), mean + reach);
     }
-  fr_figure_set_caption (figure, "%s",
-                         _ ("The mean excess of the peaks over a threshold. Above a sound threshold it runs straight "
-                            "within its band: rising for a heavy tail, level for an exponential one, and falling for "
-                            "a bounded one."));
+  fr_figure_set_caption (
+      figure, "%s",
+      _ ("The mean excess of the peaks over a threshold. Above a sound threshold it runs straight "
+         "within its band: rising for a heavy tail, level for an exponential one, and falling for "
+         "a bounded one."));
   return TRUE;
 }
 
-const FrFigureSource fr_figure_mean_excess = { "mean-excess", N_ ("Mean excess"), build_mean_excess, .minor = TRUE };
+const FrFigureSource fr_figure_mean_excess = { "mean-excess", N_ ("Mean excess"), build_mean_excess,
+                                               .minor = TRUE };
 
 typedef struct
 {
@@ -95,8 +100,10 @@ fit_at_threshold (gsize index, gpointer data)
   const FrDecision *decision = sweep->decision;
   FrMember member = { .type = decision->members->members[index / sweep->thresholds->len].type };
   double threshold = g_array_index (sweep->thresholds, double, index % sweep->thresholds->len);
-  gboolean fitted = fr_members_fit_peaks (decision->members, decision->study, threshold, member.type, &member.fit);
-  sweep->floods[index] = fitted ? fr_member_get_standard_flood (&member, decision->prices.period) : (double) NAN;
+  gboolean fitted =
+      fr_members_fit_peaks (decision->members, decision->study, threshold, member.type, &member.fit);
+  sweep->floods[index] =
+      fitted ? fr_member_get_standard_flood (&member, decision->prices.period) : (double) NAN;
 }
 
 static void
@@ -109,14 +116,15 @@ add_family (FrPlot *plot, const Sweep *sweep, guint family)
 
   FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, symbol, look);
   for (guint i = sweep->thresholds->len; i-- > 0;)
-    fr_layer_add (line, g_array_index (sweep->thresholds, double, i), sweep->floods[family * sweep->thresholds->len + i]);
+    fr_layer_add (line, g_array_index (sweep->thresholds, double, i),
+                  sweep->floods[family * sweep->thresholds->len + i]);
   for (guint i = members->families + family; i < members->count; i += members->families)
     {
       const FrMember *member = &members->members[i];
       look.solid = decision->accepted[i];
       if (!member->failure)
-        fr_layer_add (fr_plot_add_layer (plot, FR_LAYER_POINTS, look.solid ? symbol : NULL, look), member->data->threshold,
-                      fr_member_get_uncode_flood (member, decision->prices.period));
+        fr_layer_add (fr_plot_add_layer (plot, FR_LAYER_POINTS, look.solid ? symbol : NULL, look),
+                      member->data->threshold, fr_member_get_uncode_flood (member, decision->prices.period));
     }
 }
 
@@ -126,8 +134,8 @@ build_threshold (const FrResult *result, FrFigure *figure, FrJob *job, GError **
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
   double fewest = MAX (FEWEST_FITTED, members->peaks->years / 2);
-  g_autoptr (GArray) thresholds =
-      list_thresholds (members, members->data_sets > 1 ? MIN (fewest, members->data[1].size) : fewest, FITTED_POINTS);
+  g_autoptr (GArray) thresholds = list_thresholds (
+      members, members->data_sets > 1 ? MIN (fewest, members->data[1].size) : fewest, FITTED_POINTS);
   gsize count = (gsize) thresholds->len * members->families;
   g_autofree double *floods = g_new (double, count);
   Sweep sweep = { decision, thresholds, floods };
@@ -138,11 +146,12 @@ build_threshold (const FrResult *result, FrFigure *figure, FrJob *job, GError **
   fr_axis_set (&plot->y, FR_AXIS_LOG, _ ("Flood"), "Q_T", fr_result_get_unit_symbol (result));
   for (guint k = 0; k < members->families; k++)
     add_family (plot, &sweep, k);
-  fr_figure_set_caption (figure,
-                         _ ("The %s-year flood against the threshold. Lines are standard floods, which should level "
-                            "off above a sound threshold. Markers are the members' UNCODE floods, hollow if the member "
-                            "does not count in the bounds."),
-                         FR_NUMBER (decision->prices.period));
+  fr_figure_set_caption (
+      figure,
+      _ ("The %s-year flood against the threshold. Lines are standard floods, which should level "
+         "off above a sound threshold. Markers are the members' UNCODE floods, hollow if the member "
+         "does not count in the bounds."),
+      FR_NUMBER (decision->prices.period));
   return TRUE;
 }
 

@@ -24,7 +24,7 @@ fr_thresholds_find_peaks (const FrProject *project)
                           fr_water_year_start (water_year, year + 1) };
       g_array_append_val (left_out, period);
     }
-  return fr_peaks_find (record, fr_project_get_number (project, "bounds.separation"), left_out);
+  return fr_peaks_find (record, fr_project_get_number (project, "record.separation"), left_out);
 }
 
 static void
@@ -48,7 +48,8 @@ offer (GArray *thresholds, const FrPeaks *peaks, double threshold, FrWarnings *w
     }
   if (count > FR_MOST_PEAKS)
     {
-      fr_warn (warnings, "threshold_dropped", _ ("The threshold of %s is not used: %s peaks exceed it, and the limit is %s."),
+      fr_warn (warnings, "threshold_dropped",
+               _ ("The threshold of %s is not used: %s peaks exceed it, and the limit is %s."),
                FR_NUMBER (threshold), FR_NUMBER (count), FR_NUMBER (FR_MOST_PEAKS));
       return;
     }

@@ -70,13 +70,6 @@ static const FrSetting settings[] = {
         "(2016)."),
     "1.891", .place = FR_RARE,
     .fields = { { FR_FIELD_NUMBER, "MONEY", NULL, 1e-12, 1e12, .flow_power = -1 } } },
-  { "separation", N_ ("Days between peaks"),
-    N_ ("Two peaks are separate floods if they are so many days apart, and the flow between them falls below "
-        "75% of the smaller. Raise it for a large, slow river. 0 takes every day over the threshold, as Qi "
-        "et "
-        "al. (2016) do, and needs their way of fitting peaks."),
-    "7", .place = FR_RARE, .fields = { { FR_FIELD_NUMBER, "DAYS", NULL, 0, 365, .unit = N_ ("days") } },
-    .applies = has_peaks },
   { "pot-model", N_ ("Fitting of peaks"),
     N_ ("As a Poisson process, peaks estimate the same annual curve as the annual maxima do. Qi et al. "
         "(2016) "

@@ -70,7 +70,8 @@ fr_anova (const double *costs, guint data_sets, guint families)
     used += add_shares (&(Subsample){ { costs }, 1, families }, &shares);
   for (guint first = 0; first < data_sets; first++)
     for (guint second = first + 1; second < data_sets; second++)
-      used += add_shares (&(Subsample){ { costs + first * row, costs + second * row }, 2, families }, &shares);
+      used +=
+          add_shares (&(Subsample){ { costs + first * row, costs + second * row }, 2, families }, &shares);
   for (int source = 0; source < FR_SOURCES; source++)
     shares.of[source] = used ? shares.of[source] / used : (double) NAN;
   return shares;

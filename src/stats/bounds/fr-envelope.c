@@ -76,7 +76,7 @@ fr_envelope_new (const FrPredictive *const *curves, guint count)
   FrEnvelope *self = g_new (FrEnvelope, 1);
   self->count = count;
   self->curves = g_memdup2 (curves, count * sizeof (gpointer));
-  self->excesses = g_new (double, (gsize) NODES * count);
+  self->excesses = g_new (double, (gsize) NODES *count);
 
   double first = HUGE_VAL, last = 0;
   for (guint i = 0; i < count; i++)
@@ -160,8 +160,8 @@ fr_envelope_flood (const FrEnvelope *self, double aep)
   /* The median of an even number of curves is the mean of two, and reaches `aep` between their floods. */
   if (self->count % 2 == 0)
     {
-      double root =
-          fr_root_find (median_miss, &(Target){ self, aep }, bounds.lower, bounds.upper, 1e-10 * bounds.median);
+      double root = fr_root_find (median_miss, &(Target){ self, aep }, bounds.lower, bounds.upper,
+                                  1e-10 * bounds.median);
       bounds.median = isnan (root) ? bounds.median : root;
     }
   return bounds;

@@ -82,8 +82,9 @@ draw (FrModel *model, FrJob *job, GError **error)
       if (!fit->dist.type->parameter_labels[parameter])
         continue;
       if (!isfinite (fit->standard_errors[parameter]))
-        return fr_fail (error, FR_ERROR_FIT,
-                        _ ("The fit has no standard errors, from which GLUE makes its box. Use the posterior."));
+        return fr_fail (
+            error, FR_ERROR_FIT,
+            _ ("The fit has no standard errors, from which GLUE makes its box. Use the posterior."));
       FrRandom random;
       fr_random_init (&random, model->recipe.seed, (guint64) parameter);
       spread (ensemble, parameter, fit->dist.parameters[parameter],
@@ -91,8 +92,8 @@ draw (FrModel *model, FrJob *job, GError **error)
     }
 
   g_autoptr (FrLikelihood) likelihood = fr_likelihood_new (model->sample, model->recipe.type);
-  if (!fr_parallel_for ((ensemble->size + CHUNK - 1) / CHUNK, weigh_chunk, &(Weighing){ model, likelihood }, job,
-                        error))
+  if (!fr_parallel_for ((ensemble->size + CHUNK - 1) / CHUNK, weigh_chunk, &(Weighing){ model, likelihood },
+                        job, error))
     return FALSE;
   model->effective_size = normalise (ensemble);
   return ensemble->size > 0

@@ -63,8 +63,9 @@ greatest_regret (double design, gpointer data)
   const Regret *regret = data;
   double greatest = 0;
   for (guint i = 0; i < regret->least->len; i++)
-    greatest = fmax (greatest, fr_total_cost (fr_envelope_get_curve (regret->envelope, i), regret->prices, design)
-                                   - g_array_index (regret->least, double, i));
+    greatest =
+        fmax (greatest, fr_total_cost (fr_envelope_get_curve (regret->envelope, i), regret->prices, design)
+                            - g_array_index (regret->least, double, i));
   return greatest;
 }
 
@@ -85,6 +86,6 @@ fr_least_regret_design (const FrEnvelope *envelope, double period)
     return floods.lower;
 
   g_autoptr (GArray) least = list_least_costs (envelope, prices);
-  return fr_minimise_scan (greatest_regret, &(Regret){ envelope, prices, least }, floods.lower, floods.upper, 9,
-                           1e-9 * floods.upper);
+  return fr_minimise_scan (greatest_regret, &(Regret){ envelope, prices, least }, floods.lower, floods.upper,
+                           9, 1e-9 * floods.upper);
 }
