@@ -107,8 +107,9 @@ write_values (const GPtrArray *values, FILE *stream)
         continue;
       g_autofree char *text = text_at (value, 0, 0);
       const char *between = !column->unit ? "" : g_ascii_isdigit (*column->unit) ? " × " : " ";
-      fprintf (stream, "  %s%*s  %s%s%s\n", column->label, width - width_of (column->label), "", text,
-               between, column->unit ? column->unit : "");
+      g_autofree char *whole = g_strconcat (text, between, column->unit, NULL);
+      fprintf (stream, "  %s%*s  ", column->label, width - width_of (column->label), "");
+      fr_terminal_wrap (whole, (guint) width + 4, stream);
     }
 }
 

@@ -216,6 +216,8 @@ decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
   fr_result_add_number (result, "design_lower", NULL, FR_QUANTITY_FLOW, known * self->floods.lower);
   fr_result_add_number (result, "design_upper", NULL, FR_QUANTITY_FLOW, known * self->floods.upper);
   fr_result_add_number (result, "n", N_ ("Gauged years"), FR_QUANTITY_INTEGER, (double) self->study->n);
+  fr_result_add_number (result, "record_length", NULL, FR_QUANTITY_INTEGER,
+                        fr_design_get_other_length (self));
   return TRUE;
 }
 
