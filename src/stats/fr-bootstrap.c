@@ -9,6 +9,8 @@ draw (const FrModel *model, gconstpointer data G_GNUC_UNUSED, FrRandom *random, 
   FrRecipe recipe = model->recipe;
   FrFit fit;
 
+  /* Drawing again whenever a refit fails would leave out the most skewed records. */
+  recipe.resampled = TRUE;
   /* A regional skew is an estimate too, and varies about the true one. */
   if (recipe.regional_skew_sd > 0)
     recipe.regional_skew = model->fit.dist.shape + recipe.regional_skew_sd * fr_random_normal (random);

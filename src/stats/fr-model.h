@@ -35,6 +35,7 @@ typedef struct
   double low_outlier_threshold;           /* otherwise flows below this are censored */
   gboolean positive_only;                 /* leave zeros out for every family, so that likelihoods compare */
   double record_length;                   /* L-moment draws for a record of this length; 0 for the real one */
+  gboolean resampled;                     /* a bootstrap's refit, which should give a fit wherever it can */
 } FrRecipe;
 
 typedef struct

@@ -1,7 +1,5 @@
 #include "fr-sample.h"
 
-#include <gsl/gsl_randist.h>
-
 static void
 gauge_clear (gpointer gauge)
 {
@@ -9,8 +7,8 @@ gauge_clear (gpointer gauge)
 }
 
 /* A sample with the constants of `other`, and no flows. */
-static FrSample *
-sample_new_like (const FrSample *other)
+FrSample *
+fr_sample_new_like (const FrSample *other)
 {
   FrSample *self = g_memdup2 (other, sizeof *other);
   self->observations = g_array_sized_new (FALSE, FALSE, sizeof (FrObservation),
@@ -23,7 +21,7 @@ sample_new_like (const FrSample *other)
 FrSample *
 fr_sample_new (void)
 {
-  return sample_new_like (&(FrSample){ .area_ratio = 1 });
+  return fr_sample_new_like (&(FrSample){ .area_ratio = 1 });
 }
 
 FrSample *
@@ -38,7 +36,7 @@ fr_sample_new_exact (const double *flows, gsize n)
 FrSample *
 fr_sample_copy (const FrSample *self)
 {
-  FrSample *copy = sample_new_like (self);
+  FrSample *copy = fr_sample_new_like (self);
   g_array_append_vals (copy->observations, self->observations->data, self->observations->len);
   for (guint i = 0; i < self->gauges->len; i++)
     {
@@ -146,77 +144,4 @@ fr_sample_censor_below (FrSample *self, double threshold)
         }
     }
   return censored;
-}
-
-static void
-simulate_run (FrSample *self, const FrObservation *run, const FrDist *dist, double factor, FrRandom *random)
-{
-  FrObservation unseen = *run;
-  unseen.years = 0;
-  unseen.low = 0;
-  unseen.high = run->seen_low;
-
-  for (guint i = 0; i < run->years; i++)
-    {
-      double flow = fr_dist_draw (dist, random) * factor;
-      if (run->seen_low > 0 && flow < run->seen_low)
-        unseen.years++;
-      else if (flow == 0 && dist->rate < 1)
-        self->zero_years++;
-      else
-        {
-          FrObservation seen = { run->year + (int) i, 1, flow, flow, run->seen_low, run->seen_high,
-                                 run->historic };
-          if (flow > run->seen_high)
-            {
-              seen.low = run->seen_high;
-              seen.high = HUGE_VAL;
-            }
-          fr_sample_add (self, seen);
-        }
-    }
-  if (unseen.years)
-    fr_sample_add (self, unseen);
-}
-
-/* The mean number of peaks a year above q is -ln F(q). */
-static void
-simulate_process (FrSample *self, const FrDist *dist, FrRandom *random)
-{
-  double rate = -fr_chance_log_below (fr_dist_chance (dist, self->process_threshold));
-  guint count = isfinite (rate) ? gsl_ran_poisson (&random->gsl, rate * self->process_years) : 0;
-  for (guint i = 0; i < count; i++)
-    fr_sample_add (self, fr_observation_exact (
-                             (int) i + 1,
-                             dist->type->quantile (dist, fr_chance_exp (rate * fr_random_uniform (random)))));
-}
-
-FrSample *
-fr_sample_simulate (const FrSample *self, const FrDist *dist, FrRandom *random)
-{
-  FrSample *sample = sample_new_like (self);
-  sample->zero_years = 0;
-  if (self->process_years > 0)
-    {
-      simulate_process (sample, dist, random);
-      return sample;
-    }
-
-  double exponent =
-      self->exponent_mean + (self->exponent_sd > 0 ? self->exponent_sd * fr_random_normal (random) : 0);
-  double factor = pow (self->area_ratio, -exponent);
-  for (guint i = 0; i < self->observations->len; i++)
-    simulate_run (sample, fr_sample_get (self, i), dist, factor, random);
-  simulate_run (sample, &(FrObservation){ .years = self->zero_years, .seen_high = HUGE_VAL }, dist, factor,
-                random);
-
-  for (guint g = 0; g < self->gauges->len; g++)
-    {
-      const FrGauge *gauge = &g_array_index (self->gauges, FrGauge, g);
-      g_autofree double *flows = g_new (double, gauge->flows->len);
-      for (guint i = 0; i < gauge->flows->len; i++)
-        flows[i] = fr_dist_draw (dist, random) * pow (gauge->area_ratio, -exponent);
-      fr_sample_add_gauge (sample, flows, gauge->flows->len, gauge->area_ratio);
-    }
-  return sample;
 }

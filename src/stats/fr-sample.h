@@ -40,6 +40,7 @@ typedef struct
 
 FrSample *fr_sample_new (void);
 FrSample *fr_sample_new_exact (const double *flows, gsize n);
+FrSample *fr_sample_new_like (const FrSample *self); /* all but its observations and gauges */
 FrSample *fr_sample_copy (const FrSample *self);
 void fr_sample_free (FrSample *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrSample, fr_sample_free)
@@ -78,5 +79,6 @@ void fr_sample_separate_zeros (FrSample *self);
  * Returns the number of gauged years that were censored. */
 guint fr_sample_censor_below (FrSample *self, double threshold);
 
-/* A synthetic sample from `dist`, as it would have been recorded under the same perception thresholds. */
+/* A synthetic sample from `dist`, as it would have been recorded under the same perception thresholds.
+ * Where the real floods are known only by intervals, so are these. */
 FrSample *fr_sample_simulate (const FrSample *self, const FrDist *dist, FrRandom *random);

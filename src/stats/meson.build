@@ -26,6 +26,7 @@ stats_sources = files(
   'fr-ranking.c',
   'fr-record-tests.c',
   'fr-sample.c',
+  'fr-simulate.c',
   'fr-tail.c',
 )
 foreach folder : stats_folders

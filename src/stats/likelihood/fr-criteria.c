@@ -20,7 +20,7 @@ fr_criteria_of_fit (const FrSample *sample, const FrFit *fit)
   for (guint i = 0; i < sample->observations->len; i++)
     {
       const FrObservation *year = fr_sample_get (sample, i);
-      if (year->low != 0 || year->high == 0 || year->low_outlier)
+      if (year->low != 0 || !year->historic)
         n += year->years;
     }
   for (guint g = 0; g < sample->gauges->len; g++)

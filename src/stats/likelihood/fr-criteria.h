@@ -12,7 +12,7 @@ typedef struct
 FrCriteria fr_criteria (double log_likelihood, guint parameters, double n);
 
 /* Of a fit to `sample`, at its own log-likelihood if it has one; infinite if it excludes a flood.  n counts
- * the floods that are known by value or interval, and the censored low outliers. */
+ * the gauged years with flow, at every gauge, and the historical floods. */
 FrCriteria fr_criteria_of_fit (const FrSample *sample, const FrFit *fit);
 
 /* Akaike weights from `count` values of one criterion.  A value that is not finite gets no weight; FALSE,

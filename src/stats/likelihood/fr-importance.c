@@ -53,7 +53,7 @@ draw_chunk (gsize chunk, gpointer data)
     {
       double uniforms[FR_DIMENSIONS + 1], spare[FR_DIMENSIONS];
       double *x = self->points ? self->points + i * FR_DIMENSIONS : spare;
-      FrPoint point;
+      FrTrial point;
 
       for (guint j = 0; j <= self->proposal.n; j++)
         uniforms[j] = ((double) (gint64) ((self->shifts[j] + i * self->strides[j]) >> 12) + 0.5) * 0x1p-52;

@@ -155,8 +155,10 @@ fr_likelihood_new_censored (const FrSample *sample, const FrDistType *type, FrEn
     }
   for (guint g = 0; g < self->count; g++)
     {
-      if (end != FR_END_NONE)
-        gauge_censor (&self->gauges[g], end);
+      if (end & FR_END_LOWER)
+        gauge_censor (&self->gauges[g], FR_END_LOWER);
+      if (end & FR_END_UPPER)
+        gauge_censor (&self->gauges[g], FR_END_UPPER);
       gauge_finish (&self->gauges[g], self->family);
     }
   return self;

@@ -26,7 +26,8 @@ typedef enum
 {
   FR_END_NONE,
   FR_END_LOWER,
-  FR_END_UPPER
+  FR_END_UPPER,
+  FR_END_BOTH = FR_END_LOWER | FR_END_UPPER
 } FrEnd;
 
 /* Takes each gauge's smallest flow as "at most this", or its largest as "at least this".  That keeps the
@@ -36,7 +37,7 @@ FrLikelihood *fr_likelihood_new_censored (const FrSample *sample, const FrDistTy
 /* The flows at the site that the support must reach down to and up to. */
 void fr_likelihood_get_span (const FrLikelihood *self, double exponent, double *lowest, double *highest);
 
-/* Whether some gauge's flow at that end occurs more than once. */
+/* Whether some gauge's flow at the lower or the upper end occurs more than once. */
 gboolean fr_likelihood_is_tied (const FrLikelihood *self, FrEnd end);
 
 /* One flow at the site for each flood that is known by value or by interval, as doubles. */

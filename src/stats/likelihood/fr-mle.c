@@ -15,7 +15,7 @@ set_standard_errors (const FrSurface *surface, const FrSummit *summit, FrFit *fi
     {
       const double step = 1e-5;
       double x[FR_DIMENSIONS];
-      FrPoint up, down;
+      FrTrial up, down;
       memcpy (x, summit->x, sizeof x);
       x[j] = summit->x[j] + step;
       fr_surface_eval (surface, x, &up);
@@ -90,12 +90,13 @@ fit_mle (const FrSample *sample, const FrRecipe *recipe, FrFit *fit, FrWarnings 
 {
   g_auto (FrSurface) surface = { 0 };
   FrSummit summit;
-  FrPoint point;
-  FrEnd spike;
+  FrTrial point;
+  FrEnd spike = FR_END_NONE;
 
   if (!fr_surface_init (&surface, sample, recipe->type, NULL, FR_END_NONE, error))
     return FALSE;
-  if (!fr_surface_maximise (&surface, &summit, &spike))
+  if (!(recipe->resampled ? fr_surface_maximise_censoring (&surface, &summit)
+                          : fr_surface_maximise (&surface, &summit, &spike)))
     return fail_without_maximum (recipe->type, spike, error);
 
   fr_surface_eval (&surface, summit.x, &point);

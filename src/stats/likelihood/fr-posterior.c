@@ -10,7 +10,9 @@
 #define NEAR_LIMIT 0.9   /* of the shape's limit */
 #define PRESSING 0.025   /* of the posterior, so near to it */
 #define NEGLIGIBLE 1e-12 /* a weight */
-#define CONFLICT 3       /* standard deviations of a prior */
+#define SPIKE_GAP 1e-6   /* closer to the bound than any flow is measured */
+#define SPIKE_SHARE 0.01
+#define CONFLICT 3 /* standard deviations of a prior */
 
 static gboolean
 is_poor (const FrModel *model)
@@ -105,66 +107,86 @@ keep_draws (FrModel *model, FrDraws *draws, gboolean has_exponent)
   model->effective_size = draws->effective_size;
 }
 
-static void
-set_fit (FrModel *model, const FrSurface *surface, const FrSummit *summit)
+static double
+posterior_sd (const FrEnsemble *ensemble, int parameter)
 {
-  FrPoint point;
-  fr_surface_eval (surface, summit->x, &point);
-  model->fit.dist = point.dist;
-  model->fit.exponent = point.exponent;
-}
-
-static gboolean
-init_surface (FrSurface *surface, const FrModel *model, FrEnd censored, GError **error)
-{
-  fr_surface_clear (surface);
-  return fr_surface_init (surface, model->sample, model->recipe.type, &model->recipe.prior, censored, error);
+  double origin = ensemble->members->parameters[parameter], mean = 0, square = 0;
+  for (gsize i = 0; i < ensemble->size; i++)
+    {
+      double offset = ensemble->members[i].parameters[parameter] - origin;
+      mean += ensemble->weights[i] * offset;
+      square += ensemble->weights[i] * offset * offset;
+    }
+  return sqrt (MAX (square - mean * mean, 0));
 }
 
 static void
 warn_censored (FrModel *model, FrEnd end, gboolean sampled)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
-  g_string_printf (
-      text,
-      end == FR_END_LOWER
-          ? _ ("The posterior density of %s rises without limit as the lower bound nears the smallest "
-               "flood. For the standard fit, that flood is taken as “at most this large”.")
-          : _ ("The posterior density of %s rises without limit as the upper bound nears the largest "
-               "flood. For the standard fit, that flood is taken as “at least this large”."),
-      _ (model->recipe.type->symbol));
-  if (sampled)
-    fr_text_append (text, "%s", _ ("It occurs more than once, so the draws take it in the same way."));
-  fr_warn (model->warnings, "mode_censored", "%s", text->str);
+  const char *symbol = _ (model->recipe.type->symbol);
+
+  if (end & FR_END_LOWER)
+    fr_warn (model->warnings, "mode_censored",
+             sampled
+                 ? _ ("The posterior of %s rises without limit as the lower bound nears the smallest flood. "
+                      "As the record has tied floods, the fit and the draws take it as “at most this large”.")
+                 : _ ("The posterior of %s rises without limit as the lower bound nears the smallest flood. "
+                      "The standard fit takes that flood as “at most this large”."),
+             symbol);
+  if (end & FR_END_UPPER)
+    fr_warn (
+        model->warnings, "mode_censored",
+        sampled ? _ ("The posterior of %s rises without limit as the upper bound nears the largest flood. "
+                     "As the record has tied floods, the fit and the draws take it as “at least this large”.")
+                : _ ("The posterior of %s rises without limit as the upper bound nears the largest flood. "
+                     "The standard fit takes that flood as “at least this large”."),
+        symbol);
 }
 
-/* Sets the fit, and leaves in `surface` the posterior to be sampled.  A spike at the bound has a finite mass,
- * and is sampled as it is, unless tied flows multiply it. */
+/* Sets the fit and samples the surface.  A spike at the bound has a finite mass, and is sampled as it is,
+ * unless it is at one of the `tied` ends, where it may not. */
 static gboolean
-find_mode (FrModel *model, FrSurface *surface, GError **error)
+sample_surface (FrModel *model, FrSurface *surface, FrEnd tied, FrEnd *censored, FrDraws *draws, FrJob *job,
+                GError **error)
 {
   FrSummit summit;
-  FrEnd spike, other;
+  FrTrial mode;
+  FrEnd spike;
 
-  if (!init_surface (surface, model, FR_END_NONE, error))
-    return FALSE;
-  if (fr_surface_maximise (surface, &summit, &spike))
-    {
-      set_fit (model, surface, &summit);
-      return TRUE;
-    }
-
-  gboolean tied = spike != FR_END_NONE && fr_likelihood_is_tied (surface->likelihood, spike);
-  if (spike == FR_END_NONE || !init_surface (surface, model, spike, NULL)
-      || !fr_surface_maximise (surface, &summit, &other))
+  if (!fr_surface_maximise_censoring (surface, &summit))
     return fr_fail (
         error, FR_ERROR_FIT,
         _ ("The posterior of %s has no mode for this record: too few of its floods differ, or the "
            "prior contradicts them. Choose another distribution or prior."),
         _ (model->recipe.type->symbol));
-  set_fit (model, surface, &summit);
-  warn_censored (model, spike, tied);
-  return tied || init_surface (surface, model, FR_END_NONE, error);
+  fr_surface_eval (surface, summit.x, &mode);
+  model->fit.dist = mode.dist;
+  model->fit.exponent = mode.exponent;
+  *censored = surface->censored;
+  if (*censored && !(*censored & tied) && !fr_surface_censor (surface, FR_END_NONE, error))
+    return FALSE;
+
+  summit = (FrSummit){ surface->dimensions };
+  fr_surface_begin_sampling (surface, &mode);
+  if (!fr_surface_locate (surface, &mode, summit.x) || !fr_newton_climb (fr_surface_height, surface, &summit))
+    fr_surface_maximise (surface, &summit, &spike);
+  return fr_importance_sample (surface, &summit, model->recipe.draws, model->recipe.seed, draws, job, error);
+}
+
+/* The tied end, if any, whose spike has drawn the sampler away from a regular mode. */
+static FrEnd
+find_tied_spike (const FrSurface *surface, const FrDraws *draws, FrEnd tied)
+{
+  double shares[FR_END_BOTH] = { 0 };
+  FrEnd end;
+
+  for (gsize i = 0; i < draws->size && tied && surface->family->bend != 0; i++)
+    if (draws->weights[i] > 0
+        && fr_surface_gap (surface, &(FrTrial){ draws->members[i], draws->exponents[i] }, &end) < SPIKE_GAP)
+      shares[end] += draws->weights[i];
+  return tied
+         & ((shares[FR_END_LOWER] > SPIKE_SHARE ? FR_END_LOWER : 0)
+            | (shares[FR_END_UPPER] > SPIKE_SHARE ? FR_END_UPPER : 0));
 }
 
 static gboolean
@@ -172,24 +194,30 @@ draw_posterior (FrModel *model, FrJob *job, GError **error)
 {
   g_auto (FrSurface) surface = { 0 };
   g_auto (FrDraws) draws = { 0 };
+  FrEnd censored = FR_END_NONE;
 
-  if (!find_mode (model, &surface, error))
+  if (!fr_surface_init (&surface, model->sample, model->recipe.type, &model->recipe.prior, FR_END_NONE,
+                        error))
     return FALSE;
-
-  FrSummit centre = { surface.dimensions };
-  FrEnd spike;
-  surface.sampling = TRUE;
-  if (!fr_surface_locate (&surface, &(FrPoint){ model->fit.dist, model->fit.exponent }, centre.x)
-      || !fr_newton_climb (fr_surface_height, &surface, &centre))
-    fr_surface_maximise (&surface, &centre, &spike);
-  if (!fr_importance_sample (&surface, &centre, model->recipe.draws, model->recipe.seed, &draws, job, error))
+  FrEnd tied = (fr_likelihood_is_tied (surface.likelihood, FR_END_LOWER) ? FR_END_LOWER : 0)
+               | (fr_likelihood_is_tied (surface.likelihood, FR_END_UPPER) ? FR_END_UPPER : 0);
+  if (!sample_surface (model, &surface, tied, &censored, &draws, job, error))
     return FALSE;
+  FrEnd spike = find_tied_spike (&surface, &draws, tied);
+  if (spike
+      && !(fr_surface_censor (&surface, censored | spike, error)
+           && sample_surface (model, &surface, tied, &censored, &draws, job, error)))
+    return FALSE;
+  warn_censored (model, censored, surface.censored != FR_END_NONE);
   if (draws.effective_size < MIN (20, POOR_SHARE * model->recipe.draws))
     return fr_fail (error, FR_ERROR_FIT,
                     _ ("The posterior of %s could not be sampled for this record: a few draws carry all the "
                        "weight. Use more draws, a prior on the shape, or another distribution."),
                     _ (model->recipe.type->symbol));
   keep_draws (model, &draws, surface.has_exponent);
+  for (int i = 0; i < FR_PARAMETERS; i++)
+    if (model->recipe.type->parameter_labels[i])
+      model->fit.standard_errors[i] = posterior_sd (model->ensemble, i);
   diagnose (model);
   return TRUE;
 }

@@ -13,7 +13,7 @@ typedef struct
 } Search;
 
 /* The member of this shape that gives the lowest and the highest flood about their plotting positions. */
-static FrPoint
+static FrTrial
 span_floods (const FrSurface *surface, double shape)
 {
   const FrSample *sample = surface->sample;
@@ -21,7 +21,10 @@ span_floods (const FrSurface *surface, double shape)
          censored = 0;
 
   for (guint i = 0; i < sample->observations->len; i++)
-    censored += fr_sample_get (sample, i)->low_outlier * fr_sample_get (sample, i)->years;
+    {
+      const FrObservation *year = fr_sample_get (sample, i);
+      censored += !year->historic && year->low == 0 && year->high > 0 ? year->years : 0;
+    }
   FrChance low = fr_chance_below ((censored + 0.5) / (censored + surface->flood_count));
   if (sample->process_years > 0)
     {
@@ -35,25 +38,22 @@ span_floods (const FrSurface *surface, double shape)
   double z_high = fr_family_axis (surface->family, dist.type->quantile (&dist, high));
   dist.scale = (surface->highest - surface->lowest) / (z_high - z_low);
   dist.location = surface->lowest - dist.scale * z_low;
-  return (FrPoint){ dist, NAN };
+  return (FrTrial){ dist, NAN };
 }
 
 static FrEnd
 spike_at (const FrSurface *surface, const double *x)
 {
-  FrPoint point;
+  FrTrial point;
   if (surface->family->bend == 0 || !isfinite (fr_surface_eval (surface, x, &point)))
     return FR_END_NONE;
 
-  double k = surface->family->bend * point.dist.shape, lowest, highest;
-  fr_likelihood_get_span (surface->likelihood, point.exponent, &lowest, &highest);
-  lowest = fr_family_axis (surface->family, lowest);
-  highest = fr_family_axis (surface->family, highest);
-  double gap = 1 - k * ((k > 0 ? highest : lowest) - point.dist.location) / point.dist.scale;
-  if (gap < exp (-SPIKE_DEPTH))
-    return k > 0 ? FR_END_UPPER : FR_END_LOWER;
+  FrEnd end;
+  if (fr_surface_gap (surface, &point, &end) < exp (-SPIKE_DEPTH))
+    return end;
   /* The whole distribution can also shrink on to the lowest flood, above all if that is tied. */
-  return point.dist.scale < exp (-SPIKE_DEPTH) * (highest - lowest) ? FR_END_LOWER : FR_END_NONE;
+  return point.dist.scale < exp (-SPIKE_DEPTH) * (surface->highest - surface->lowest) ? FR_END_LOWER
+                                                                                      : FR_END_NONE;
 }
 
 static void
@@ -72,7 +72,7 @@ climb (Search *self, FrSummit summit)
 }
 
 static void
-climb_from (Search *self, FrPoint start)
+climb_from (Search *self, FrTrial start)
 {
   FrSummit summit = { self->surface->dimensions };
   if (start.dist.type && fr_surface_locate (self->surface, &start, summit.x))
@@ -83,7 +83,7 @@ static gboolean
 is_settled (const Search *self)
 {
   const FrSurface *surface = self->surface;
-  FrPoint point;
+  FrTrial point;
 
   if (!isfinite (self->best.height))
     return FALSE;
@@ -131,13 +131,13 @@ climb_crease (Search *self)
 gboolean
 fr_surface_maximise (const FrSurface *self, FrSummit *summit, FrEnd *spike)
 {
-  static const double starts[] = { -0.1, -0.4, 0.25, -0.8, 0.6 }; /* of k */
+  static const double starts[] = { -0.1, -0.4, 0.25, -0.8, 0.75 }; /* of k */
   Search search = { self, .best.height = -HUGE_VAL, .highest = { self->dimensions, .height = -HUGE_VAL } };
   double bend = self->family->bend;
   gboolean annual = !(self->sample->process_years > 0);
 
   if (annual || !self->family->standard)
-    climb_from (&search, (FrPoint){ self->guess, NAN });
+    climb_from (&search, (FrTrial){ self->guess, NAN });
   for (gsize i = 0;
        self->family->standard && i < (bend != 0 ? G_N_ELEMENTS (starts) : 1) && !is_settled (&search); i++)
     climb_from (&search, span_floods (self, bend != 0 ? starts[i] / bend : 0));
@@ -150,4 +150,14 @@ fr_surface_maximise (const FrSurface *self, FrSummit *summit, FrEnd *spike)
   if (found && fr_surface_is_on_floor (self, summit->x))
     summit->x[0] = 0;
   return found;
+}
+
+gboolean
+fr_surface_maximise_censoring (FrSurface *self, FrSummit *summit)
+{
+  FrEnd spike;
+  while (!fr_surface_maximise (self, summit, &spike))
+    if (!(spike & ~self->censored) || !fr_surface_censor (self, self->censored | spike, NULL))
+      return FALSE;
+  return TRUE;
 }

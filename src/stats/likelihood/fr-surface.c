@@ -4,8 +4,7 @@
 #include "fr-prior.h"
 
 /* 1 - k z may be as small as exp(-this).  Nearer the bound, a double no longer holds the gap. */
-#define SAMPLED_DEPTH 30
-#define SEARCHED_DEPTH 18
+#define MAX_DEPTH 18
 
 static gboolean
 is_scaled (const FrSample *sample)
@@ -41,8 +40,9 @@ fr_surface_init (FrSurface *self, const FrSample *sample, const FrDistType *type
 {
   guint parameters = fr_dist_type_count_parameters (type);
 
-  *self = (FrSurface){ sample, type, fr_family_of (type), fr_likelihood_new_censored (sample, type, censored),
-                       prior };
+  *self =
+      (FrSurface){ sample, type,    fr_family_of (type), fr_likelihood_new_censored (sample, type, censored),
+                   prior,  censored };
   self->shape_limit = prior ? fr_prior_shape_limit (prior, type) : 0;
   self->rate = fr_sample_positive_share (sample);
   self->has_exponent = is_scaled (sample) && sample->exponent_sd > 0;
@@ -50,7 +50,7 @@ fr_surface_init (FrSurface *self, const FrSample *sample, const FrDistType *type
 
   g_autoptr (GArray) floods = fr_likelihood_floods (self->likelihood, sample->exponent_mean);
   self->flood_count = floods->len;
-  if (floods->len <= parameters)
+  if (floods->len + (censored == FR_END_BOTH ? 2 : censored != FR_END_NONE) <= parameters)
     return fr_fail (error, FR_ERROR_FIT,
                     _ ("%s needs at least %u floods of known size, not counting zero or censored flows. The "
                        "record has %u."),
@@ -70,52 +70,72 @@ fr_surface_init (FrSurface *self, const FrSample *sample, const FrDistType *type
   return TRUE;
 }
 
+gboolean
+fr_surface_censor (FrSurface *self, FrEnd censored, GError **error)
+{
+  fr_surface_clear (self);
+  return fr_surface_init (self, self->sample, self->type, self->prior, censored, error);
+}
+
 void
 fr_surface_clear (FrSurface *self)
 {
   g_clear_pointer (&self->likelihood, fr_likelihood_free);
 }
 
-/* Multiplies `jacobian` by the derivative. */
+/* Sets the parameters; minus infinity if they cannot be held. */
 static double
-shape_at (const FrSurface *self, double x, double *jacobian)
+place_searched (const FrSurface *self, const double *x, double lowest, double highest, FrDist *dist)
 {
-  double limit = self->shape_limit;
-  if (limit == 0)
-    return x;
-  if (!self->sampling)
-    return limit * (1 - 1e-12) * sin (x / limit);
-  double share = 1 - 2 / (1 + exp (2 * x / limit));
-  *jacobian *= 1 - share * share;
-  return limit * share;
+  double limit = self->shape_limit, low = self->family->floored ? x[0] * x[0] : x[0], high = low + exp (x[1]);
+
+  if (self->family->bend != 0)
+    dist->shape = limit > 0 ? limit * (1 - 1e-12) * sin (x[2] / limit) : x[2];
+  double k = self->family->bend * dist->shape;
+  if (MAX (k * low, k * high) > MAX_DEPTH)
+    return -HUGE_VAL;
+  double z_low = fr_stretch (k, low);
+  dist->scale = (highest - lowest) / (fr_stretch (k, high) - z_low);
+  dist->location = lowest - dist->scale * z_low;
+  return 0;
 }
 
-/* Sets the parameters, and returns the logarithm of the Jacobian: minus infinity if they cannot be held. */
 static double
-place_standard (const FrSurface *self, const double *x, FrPoint *point)
+pivot (const FrSurface *self, double lowest, double highest)
 {
-  FrDist *dist = &point->dist;
-  double lowest = self->lowest, highest = self->highest, jacobian = 1, low = x[0];
+  return self->family->floored ? lowest : lowest + self->pivot * (highest - lowest);
+}
 
+/* Sets the parameters, and returns the logarithm of the Jacobian.  With a and b the standardised distances
+ * to the lowest and the highest flood, and L the limit of k, the third coordinate is the logarithm of
+ * (1 + k a)(L + k) / ((1 - k b)(L - k)), which is a quadratic equation for k. */
+static double
+place_sampled (const FrSurface *self, const double *x, double lowest, double highest, FrDist *dist)
+{
+  double z = self->family->floored ? exp (x[0]) : x[0], jacobian = self->family->floored ? z : 1;
+
+  dist->scale = (self->highest - self->lowest) * exp (x[1]);
+  dist->location = pivot (self, lowest, highest) - dist->scale * z;
+  if (self->family->bend == 0)
+    return 2 * x[1];
+
+  double a = MAX (dist->location - lowest, 0) / dist->scale,
+         b = MAX (highest - dist->location, 0) / dist->scale;
+  double limit = self->shape_limit * fabs (self->family->bend), odds = exp (x[2]);
+  double linear = 1 + a * limit + odds * (1 + b * limit), constant = limit * (1 - odds);
+  double k = -2 * constant / (linear + sqrt (linear * linear - 4 * (a - odds * b) * constant));
+  dist->shape = k / self->family->bend;
+  return 2 * x[1]
+         + log (jacobian / (a / (1 + k * a) + b / (1 - k * b) + 2 * limit / (limit * limit - k * k)));
+}
+
+static double
+place_standard (const FrSurface *self, const double *x, FrTrial *point)
+{
+  double lowest = self->lowest, highest = self->highest;
   if (self->has_exponent)
     find_span (self, point->exponent, &lowest, &highest);
-  if (self->family->bend != 0)
-    dist->shape = shape_at (self, x[2], &jacobian);
-  if (self->family->floored)
-    {
-      low = self->sampling ? exp (x[0]) : x[0] * x[0];
-      jacobian *= low;
-    }
-
-  double k = self->family->bend * dist->shape, width = exp (x[1]), high = low + width;
-  if (MAX (k * low, k * high) > (self->sampling ? SAMPLED_DEPTH : SEARCHED_DEPTH))
-    return -HUGE_VAL;
-  double z_low = fr_stretch (k, low), range = fr_stretch (k, high) - z_low;
-  dist->scale = (highest - lowest) / range;
-  dist->location = lowest - dist->scale * z_low;
-  if (!self->sampling)
-    return 0;
-  return log (jacobian * dist->scale / range * dist->scale) + x[1] - k * (low + high);
+  return (self->sampling ? place_sampled : place_searched) (self, x, lowest, highest, &point->dist);
 }
 
 static double
@@ -132,7 +152,7 @@ place_positive (const FrSurface *self, const double *x, FrDist *dist)
 }
 
 double
-fr_surface_eval (const FrSurface *self, const double *x, FrPoint *point)
+fr_surface_eval (const FrSurface *self, const double *x, FrTrial *point)
 {
   const FrSample *sample = self->sample;
   double deviate = self->has_exponent ? x[self->dimensions - 1] : 0;
@@ -153,34 +173,73 @@ fr_surface_eval (const FrSurface *self, const double *x, FrPoint *point)
 double
 fr_surface_height (const double *x, gpointer surface)
 {
-  FrPoint point;
+  FrTrial point;
   return fr_surface_eval (surface, x, &point);
 }
 
-static gboolean
-locate_standard (const FrSurface *self, const FrPoint *point, double *x)
+static void
+locate_searched (const FrSurface *self, const FrDist *dist, double lowest, double highest, double *x)
 {
-  const FrDist *dist = &point->dist;
   FrDist bent = fr_dist_make (self->type, dist->location, dist->scale, self->family->bend * dist->shape);
-  double lowest = self->lowest, highest = self->highest, limit = self->shape_limit;
+  double low = fr_reduce (&bent, lowest), limit = self->shape_limit;
 
-  if (self->has_exponent && !isnan (point->exponent))
-    find_span (self, point->exponent, &lowest, &highest);
-  double low = fr_reduce (&bent, lowest), high = fr_reduce (&bent, highest);
   if (self->family->floored)
     low = MAX (low, 0.5 / self->flood_count);
-  x[0] = !self->family->floored ? low : self->sampling ? log (low) : sqrt (low);
-  x[1] = log (high - low);
+  x[0] = self->family->floored ? sqrt (low) : low;
+  x[1] = log (fr_reduce (&bent, highest) - low);
   if (self->family->bend != 0)
-    {
-      double share = limit > 0 ? CLAMP (dist->shape / limit, -0.95, 0.95) : 0;
-      x[2] = limit > 0 ? limit * (self->sampling ? atanh (share) : asin (share)) : dist->shape;
-    }
+    x[2] = limit > 0 ? limit * asin (CLAMP (dist->shape / limit, -0.95, 0.95)) : dist->shape;
+}
+
+static void
+locate_sampled (const FrSurface *self, const FrDist *dist, double lowest, double highest, double *x)
+{
+  double z = (pivot (self, lowest, highest) - dist->location) / dist->scale;
+  double a = MAX (dist->location - lowest, 0) / dist->scale,
+         b = MAX (highest - dist->location, 0) / dist->scale;
+  double limit = self->shape_limit * fabs (self->family->bend);
+  double k = CLAMP (self->family->bend * dist->shape, -0.95 * limit, 0.95 * limit);
+
+  x[0] = self->family->floored ? log (MAX (z, 0.5 / self->flood_count)) : z;
+  x[1] = log (dist->scale / (self->highest - self->lowest));
+  if (self->family->bend != 0)
+    x[2] = log (MAX (1 + k * a, 1e-4) * (limit + k) / (MAX (1 - k * b, 1e-4) * (limit - k)));
+}
+
+static gboolean
+locate_standard (const FrSurface *self, const FrTrial *point, double *x)
+{
+  double lowest = self->lowest, highest = self->highest;
+  if (self->has_exponent && !isnan (point->exponent))
+    find_span (self, point->exponent, &lowest, &highest);
+  (self->sampling ? locate_sampled : locate_searched) (self, &point->dist, lowest, highest, x);
   return isfinite (x[0] + x[1]);
 }
 
+double
+fr_surface_gap (const FrSurface *self, const FrTrial *point, FrEnd *end)
+{
+  double k = self->family->bend * point->dist.shape, lowest = self->lowest, highest = self->highest;
+  if (self->has_exponent)
+    find_span (self, point->exponent, &lowest, &highest);
+  *end = k > 0 ? FR_END_UPPER : FR_END_LOWER;
+  return 1 - k * ((k > 0 ? highest : lowest) - point->dist.location) / point->dist.scale;
+}
+
+/* The nearer the bound is to a flood, the better that flood's z is known, and the nearer to it is the pivot.
+ */
+void
+fr_surface_begin_sampling (FrSurface *self, const FrTrial *mode)
+{
+  FrEnd end;
+  double gap = fmin (fr_surface_gap (self, mode, &end), 1);
+  self->sampling = TRUE;
+  self->pivot = gap * (mode->dist.location - self->lowest) / (self->highest - self->lowest)
+                + (end == FR_END_UPPER ? 1 - gap : 0);
+}
+
 gboolean
-fr_surface_locate (const FrSurface *self, const FrPoint *point, double *x)
+fr_surface_locate (const FrSurface *self, const FrTrial *point, double *x)
 {
   if (self->has_exponent)
     x[self->dimensions - 1] =
