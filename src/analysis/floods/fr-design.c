@@ -19,8 +19,8 @@ free_design (gpointer data)
   g_free (self);
 }
 
-static double
-choose_period (const FrProject *project)
+double
+fr_design_choose_period (const FrProject *project)
 {
   double period = fr_project_get_number (project, "design.design-period");
   if (!isnan (period))
@@ -36,7 +36,7 @@ list_periods (const FrProject *project)
   const FrValue *listed = fr_project_get (project, "design.T");
   g_autofree double *column = fr_value_column (listed, 0);
   GArray *periods = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), column, listed->rows);
-  double own = choose_period (project);
+  double own = fr_design_choose_period (project);
   guint place = 0;
 
   while (place < periods->len && g_array_index (periods, double, place) < own)
@@ -193,7 +193,7 @@ decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
 
   gboolean implied =
       self->priced && self->implied_period > 1.001 && self->implied_period <= 1.001 / FR_TAIL_LAST_AEP;
-  self->period = implied ? self->implied_period : choose_period (result->project);
+  self->period = implied ? self->implied_period : fr_design_choose_period (result->project);
   self->floods.aep = 1 / self->period;
   if (!fr_estimate_read (self->estimate, &self->floods, 1, TRUE, job, error))
     return FALSE;

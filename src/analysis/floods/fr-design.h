@@ -35,6 +35,9 @@ void fr_design_explain_correction (FrResult *result, const FrDistType *type);
 /* The other record length: the user's, or twice the real one. */
 double fr_design_get_other_length (const FrDesign *self);
 
+/* The design return period that the settings ask for. */
+double fr_design_choose_period (const FrProject *project);
+
 /* The estimate that the record's L-moments would give if they came from `length` years. */
 FrEstimate *fr_design_stretch (const FrDesign *self, double length, FrJob *job, GError **error);
 

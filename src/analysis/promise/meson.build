@@ -1,1 +1,1 @@
-analysis_sources += files('fr-promise.c')
+analysis_sources += files('fr-promise-prose.c', 'fr-promise.c', 'fr-trial.c')
