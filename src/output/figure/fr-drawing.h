@@ -19,7 +19,7 @@ double fr_drawing_get_width (const FrDrawing *self);
 double fr_drawing_get_height (const FrDrawing *self);
 
 /* Paints the page, background included, at the origin of `cr`, whose unit must be the point: a widget scales
- * by 96/72 first.  All is opaque vectors.  Fails, with FR_ERROR_OUTPUT, only if PLplot's cairo driver is not
+ * by 96/72 first.  All is vectors.  Fails, with FR_ERROR_OUTPUT, only if PLplot's cairo driver is not
  * installed.  `error` may be NULL. */
 gboolean fr_drawing_paint (const FrDrawing *self, cairo_t *cr, GError **error);
 

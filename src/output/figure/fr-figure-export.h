@@ -1,5 +1,6 @@
 /* A figure as a file of exactly the style's size.  Everything fails with FR_ERROR_OUTPUT, or with
- * FR_ERROR_SETTING for an unknown extension or an image of too many pixels. */
+ * FR_ERROR_SETTING for an unknown extension, an image of too many pixels or a page too small for its plots.
+ */
 #pragma once
 
 #include "fr-drawing.h"

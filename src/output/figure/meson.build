@@ -1,4 +1,23 @@
 output_deps += [dependency('plplot'), dependency('pangocairo')]
 output_sources += files(
+  'fr-axes.c',
+  'fr-drawing.c',
+  'fr-figure-export.c',
   'fr-figure-style.c',
+  'fr-inks.c',
+  'fr-layers.c',
+  'fr-legend.c',
+  'fr-lettering.c',
+  'fr-names.c',
+  'fr-page.c',
+  'fr-panel.c',
+  'fr-plplot.c',
+  'fr-readout.c',
+  'fr-room.c',
+  'fr-ruler.c',
+  'fr-scene.c',
+  'fr-ticks-probability.c',
+  'fr-ticks-time.c',
+  'fr-ticks.c',
+  'fr-trace.c',
 )

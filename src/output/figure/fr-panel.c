@@ -1,0 +1,91 @@
+/* The ranges of a figure's plots: fitted to the data, then changed by the user's edits, then by a zoom. */
+#include "fr-panel.h"
+
+static gboolean
+are_alike (const FrAxis *one, const FrAxis *other)
+{
+  return one->kind == other->kind && g_strcmp0 (one->label, other->label) == 0
+         && g_strcmp0 (one->symbol, other->symbol) == 0 && g_strcmp0 (one->unit, other->unit) == 0;
+}
+
+gboolean
+fr_panel_shares_x (const FrPanel *self, const FrPanel *other)
+{
+  return self->x.kind != FR_AXIS_CATEGORY && are_alike (self->x.axis, other->x.axis)
+         && self->x.low == other->x.low && self->x.high == other->x.high;
+}
+
+/* Neighbours that show much the same stretch of the same quantity get the same range. */
+static void
+align_neighbours (FrPanel *panels, guint count)
+{
+  for (guint first = 0, i = 1; i < count; i++)
+    {
+      const FrRuler *one = &panels[i - 1].x, *other = &panels[i].x;
+      double low = fmin (one->low, other->low), high = fmax (one->high, other->high);
+      double common = fmin (one->high, other->high) - fmax (one->low, other->low);
+      if (!are_alike (one->axis, other->axis) || one->kind == FR_AXIS_CATEGORY
+          || common < 0.75 * (high - low))
+        first = i;
+      for (guint j = first; first < i && j <= i; j++)
+        {
+          panels[j].x.low = low;
+          panels[j].x.high = high;
+        }
+    }
+}
+
+static FrAxisKind
+rescale (FrAxisKind kind, FrScale scale)
+{
+  if (scale == FR_SCALE_AUTO || (kind != FR_AXIS_LINEAR && kind != FR_AXIS_LOG))
+    return kind;
+  return scale == FR_SCALE_LOG ? FR_AXIS_LOG : FR_AXIS_LINEAR;
+}
+
+FrPanel *
+fr_panels_new (const FrFigure *figure, const FrFigureStyle *style)
+{
+  const FrRange automatic = { NAN, NAN };
+  const FrZoom *zoom = &style->zoom;
+  guint count = figure->plots->len;
+  FrPanel *panels = g_new0 (FrPanel, count);
+
+  for (guint i = 0; i < count; i++)
+    {
+      const FrPlot *first = figure->plots->pdata[0], *plot = figure->plots->pdata[i];
+      gboolean x_edited = are_alike (&plot->x, &first->x), y_edited = are_alike (&plot->y, &first->y);
+      panels[i] = (FrPanel){
+        plot,
+        { &plot->x, plot->x.kind, style->paper },
+        { &plot->y, rescale (plot->y.kind, y_edited ? style->y_scale : FR_SCALE_AUTO), style->paper, TRUE },
+        x_edited ? style->x_label : NULL,
+        y_edited ? style->y_label : NULL,
+      };
+      fr_ruler_fit (&panels[i].x, plot, NULL, x_edited ? style->x : automatic);
+      for (FrSide side = 0; side < FR_SIDES; side++)
+        panels[i].borders[side].ticks.ticks = g_array_new (FALSE, FALSE, sizeof (FrTick));
+    }
+  align_neighbours (panels, count);
+
+  gboolean zoomed = zoom->active && zoom->plot < count;
+  FrPanel target = zoomed ? panels[zoom->plot] : (FrPanel){ NULL };
+  for (guint i = 0; i < count; i++)
+    {
+      FrPanel *panel = &panels[i];
+      FrRange y = are_alike (panel->y.axis, panels[0].y.axis) ? style->y : automatic;
+      if (zoomed && (i == zoom->plot || fr_panel_shares_x (panel, &target)))
+        fr_ruler_fit (&panel->x, panel->plot, NULL, zoom->x);
+      fr_ruler_fit (&panel->y, panel->plot, &panel->x, zoomed && i == zoom->plot ? zoom->y : y);
+    }
+  return panels;
+}
+
+void
+fr_panels_free (FrPanel *panels, guint count)
+{
+  for (guint i = 0; i < count; i++)
+    for (FrSide side = 0; side < FR_SIDES; side++)
+      g_array_unref (panels[i].borders[side].ticks.ticks);
+  g_free (panels);
+}
