@@ -18,6 +18,16 @@ fr_job_check (FrJob *self, GError **error)
 }
 
 void
+fr_job_set_part (FrJob *self, double from, double to)
+{
+  if (!self)
+    return;
+  fr_job_set_stage (self, 0, 1);
+  g_atomic_int_set (&self->before, (int) (1000 * from));
+  g_atomic_int_set (&self->after, (int) (1000 * (1 - to)));
+}
+
+void
 fr_job_set_stage (FrJob *self, double from, double to)
 {
   if (!self)
@@ -39,5 +49,8 @@ fr_job_report (FrJob *self, double share)
 double
 fr_job_get_progress (FrJob *self)
 {
-  return self ? g_atomic_int_get (&self->done) / 1000.0 : 0;
+  if (!self)
+    return 0;
+  int before = g_atomic_int_get (&self->before), part = 1000 - before - g_atomic_int_get (&self->after);
+  return (before + part * (g_atomic_int_get (&self->done) / 1000.0)) / 1000;
 }

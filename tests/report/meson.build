@@ -1,0 +1,1 @@
+product_tests += files('test-report-tables.c', 'test-report.c')

@@ -46,7 +46,7 @@ has_dam (const FrProject *project)
 }
 
 const FrSection fr_sections[] = {
-  { "summary", { &fr_analysis_design } },
+  { "summary", { &fr_analysis_read, &fr_analysis_describe, &fr_analysis_design } },
   { "data", { &fr_analysis_read }, .is_usual = has_record },
   { "tests", { &fr_analysis_describe }, .is_usual = has_floods },
   { "distribution", { &fr_analysis_describe, &fr_analysis_goodness }, .is_usual = has_floods },
@@ -101,6 +101,17 @@ fr_section_is_chosen (const FrSection *self, const FrProject *project)
     if (g_str_equal (chosen->entries[row].text, self->id))
       return TRUE;
   return self->fixed || (chosen->rows == 0 && is_usual (self, project));
+}
+
+gboolean
+fr_sections_need (const FrProject *project, const FrAnalysis *analysis)
+{
+  /* Without annual floods the summary, which comes first, only repeats the findings of the others. */
+  for (const FrSection *section = fr_sections + !has_floods (project); section->id; section++)
+    for (const FrAnalysis *const *each = section->analyses; *each; each++)
+      if (*each == analysis && fr_section_is_chosen (section, project))
+        return TRUE;
+  return FALSE;
 }
 
 void

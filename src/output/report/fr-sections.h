@@ -6,7 +6,7 @@
 typedef struct
 {
   const char *id;                /* its note is the setting "report.ID-note" */
-  const FrAnalysis *analyses[3]; /* what it is made from; ends with NULL */
+  const FrAnalysis *analyses[4]; /* what it is made from; ends with NULL */
   gboolean fixed;                /* always printed */
 
   /* Whether it is printed while the user has not chosen sections; NULL if it always is. */
@@ -20,6 +20,9 @@ const char *fr_section_get_title (const FrSection *self); /* translated */
 const FrSetting *fr_section_get_note (const FrSection *self);
 
 gboolean fr_section_is_chosen (const FrSection *self, const FrProject *project);
+
+/* Whether a chosen section is made from the analysis. */
+gboolean fr_sections_need (const FrProject *project, const FrAnalysis *analysis);
 
 /* Changes "report.sections", which is automatic again once the choice is the usual one.  The last section
  * cannot be taken away. */
