@@ -1,1 +1,1 @@
-analysis_sources += files('fr-goodness.c')
+analysis_sources += files('fr-goodness-figures.c', 'fr-goodness-prose.c', 'fr-goodness.c')

@@ -99,6 +99,15 @@ refit (gsize index, gpointer data)
       fr_fit (sample, &model->recipe, &fit, NULL, NULL) ? fr_edf_statistics (sample, &fit) : (FrEdfTest){ 0 };
 }
 
+/* Fits by moments often exclude a flood.  If the real one does not, such records are left out: counting their
+ * infinite A² would let any fit pass. */
+static gboolean
+is_comparable (const FrEdfTest *simulated, const FrEdfTest *real)
+{
+  return simulated->n > 0
+         && (isfinite (simulated->statistic[FR_EDF_AD]) || isinf (real->statistic[FR_EDF_AD]));
+}
+
 static gboolean
 is_clear (guint larger, guint refits, double level)
 {
@@ -121,7 +130,7 @@ fr_edf_test (const FrModel *model, guint refits, double level, FrEdfTest *test, 
       if (!fr_job_check (job, error) || !fr_parallel_for (BATCH, refit, &batch, NULL, error))
         return FALSE;
       for (guint i = 0; i < BATCH && test->refits < refits; i++)
-        if (batch.tests[i].n)
+        if (is_comparable (&batch.tests[i], test))
           {
             test->refits++;
             for (int kind = 0; kind < FR_EDF_TESTS; kind++)

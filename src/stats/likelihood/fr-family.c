@@ -148,7 +148,7 @@ pearson_sum (const FrBatch *batch, const FrDist *dist)
          + sum_terms (batch, dist, -dist->shape / 2, pearson_term);
 }
 
-/* The regular shapes are those at which the density falls to its bound faster than linearly (Smith, 1985). */
+/* The regular shapes are those at which the density falls to its bound faster than linearly. */
 static const FrFamily families[] = {
   { &fr_dist_gev, TRUE, 0, 1, FALSE, -HUGE_VAL, 0.5, TRUE, gev_sum, gpa_sum },
   { &fr_dist_glo, TRUE, 0, 1, FALSE, -0.5, 0.5, TRUE, glo_sum, glo_peak_sum },

@@ -1,5 +1,5 @@
 /* Maximum likelihood.  Several families have a likelihood that rises without limit as their bound meets a
- * flood, so the estimate is the highest local maximum, as is usual (Smith, 1985). */
+ * flood, so the estimate is the highest local maximum, as is usual. */
 #include "fr-number.h"
 #include "fr-surface.h"
 
