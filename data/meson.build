@@ -1,1 +1,2 @@
 install_data('freshet.xsd', install_dir: get_option('datadir') / 'freshet')
+subdir('examples')

@@ -4,7 +4,21 @@
 
 const FrFlag fr_flags[] = {
   { "output", 'o', "FILE", FR_FOR_FILE, N_ ("The file to write. Its extension chooses the format.") },
-  { "list", 0, NULL, FR_FOR_FIGURE, N_ ("List the names of the figures.") },
+  { "list", 0, NULL, FR_FOR_FIGURE, N_ ("List the names of the figures: those of INPUT, if it is given.") },
+  { "all", 0, NULL, FR_FOR_FIGURE, N_ ("Write every figure into the folder that -o names.") },
+  { "format", 0, "FORMAT", FR_FOR_FIGURE, N_ ("The format for --all: pdf (the default), svg, eps or png.") },
+  { "preset", 0, "SIZE", FR_FOR_FIGURE, N_ ("A standard size: one-column, two-column or slide.") },
+  { "figure-title", 0, "TEXT", FR_FOR_FIGURE, N_ ("Replace the figure's title.") },
+  { "x-label", 0, "TEXT", FR_FOR_FIGURE, N_ ("Replace the label of the horizontal axis.") },
+  { "y-label", 0, "TEXT", FR_FOR_FIGURE, N_ ("Replace the label of the vertical axis.") },
+  { "x-range", 0, "MIN:MAX", FR_FOR_FIGURE,
+    N_ ("The range of the horizontal axis: numbers, dates such as 1990-10-01, or on probability paper return "
+        "periods. Either end may be left out.") },
+  { "y-range", 0, "MIN:MAX", FR_FOR_FIGURE, N_ ("The range of the vertical axis.") },
+  { "y-scale", 0, "SCALE", FR_FOR_FIGURE, N_ ("The scale of the vertical axis: auto, linear or log.") },
+  { "probability-paper", 0, "PAPER", FR_FOR_FIGURE, N_ ("The probability scale: normal, gumbel or log.") },
+  { "legend", 0, "PLACE", FR_FOR_FIGURE,
+    N_ ("The legend's place: auto, top-left, top-right, bottom-left, bottom-right, below or none.") },
   { "unit", 0, "UNIT", FR_FOR_INPUT,
     N_ ("The unit of the input's flows: m3/s, cfs, L/s, ML/day, or any label.") },
   { "station", 0, "ID", FR_FOR_INPUT, N_ ("The station to read from a file that holds several.") },

@@ -2,6 +2,7 @@ cli_sources = files(
   'fr-call.c',
   'fr-commands.c',
   'fr-figure-command.c',
+  'fr-figure-flags.c',
   'fr-help.c',
   'fr-input.c',
   'fr-progress.c',

@@ -6,7 +6,8 @@
 #define FR_POINTS_PER_MM (72 / 25.4)
 
 /* An end that is NaN is automatic.  In the axis's own values: on a probability axis `min` is the smaller
- * exceedance probability, and so the longer return period. */
+ * exceedance probability, and so the longer return period; but a range that reaches above 1 is one of return
+ * periods. */
 typedef struct
 {
   double min, max;
