@@ -7,6 +7,7 @@
 
 #define A4 210 * FR_POINTS_PER_MM, 297 * FR_POINTS_PER_MM
 #define LETTER 612, 792
+#define FEW_VALUES 3 /* so few are in the prose already, and need no table */
 
 void
 fr_report_add_note (FrReport *self, const char *section)
@@ -62,10 +63,27 @@ add_figures (FrReport *self, const FrSection *section, const FrOutcome *outcome,
     }
 }
 
+/* Whether an analysis before `outcome` gave the same, as many do with the length of the record. */
+static gboolean
+is_repeated (const FrReport *self, const FrOutcome *outcome, const FrTable *value, const char *text)
+{
+  for (guint i = 0; self->outcomes->pdata[i] != outcome; i++)
+    {
+      const FrResult *result = ((const FrOutcome *) self->outcomes->pdata[i])->result;
+      const FrTable *other = result ? fr_result_find_value (result, value->key) : NULL;
+      g_autofree char *shown =
+          other ? fr_cell_format (fr_table_get (other, 0, 0), other->columns->quantity) : NULL;
+      if (other && other->columns->label && g_str_equal (shown, text))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static void
 add_values (FrReport *self, const FrOutcome *outcome)
 {
   g_autoptr (FrListing) listing = fr_listing_new (2);
+  listing->paired = TRUE;
   FR_LIST_ROW (listing, FR_FACE_HEAD, _ ("Quantity"), _ ("Value"));
   for (guint i = 0; i < outcome->result->values->len; i++)
     {
@@ -73,13 +91,13 @@ add_values (FrReport *self, const FrOutcome *outcome)
       FrCell cell = fr_table_get (value, 0, 0);
       g_autofree char *label = fr_column_format_heading (value->columns);
       g_autofree char *text = fr_cell_format (cell, value->columns->quantity);
-      if (value->columns->label && (!isnan (cell.number) || cell.text))
+      if (value->columns->label && (!isnan (cell.number) || cell.text)
+          && !is_repeated (self, outcome, value, text))
         FR_LIST_ROW (listing, FR_FACE_CELL, label, text);
     }
 
-  /* A value or two are in the prose already. */
   g_autofree char *title = g_strdup_printf (_ ("%s: key values"), _ (outcome->analysis->title));
-  if (listing->rows->len > 3)
+  if (listing->rows->len > 1 + FEW_VALUES)
     fr_content_add_listing (self->content, g_steal_pointer (&listing), title, NULL);
 }
 
@@ -93,7 +111,7 @@ add_exhibits (FrReport *self, const FrSection *section, const FrOutcome *outcome
       if (table->role == FR_TABLE_MAIN && belongs (section, outcome, table->key))
         fr_content_add_table (self->content, table);
     }
-  if (belongs (section, outcome, ""))
+  if (belongs (section, outcome, "lmoments"))
     add_values (self, outcome);
   add_figures (self, section, outcome, 1, G_MAXUINT);
 }

@@ -7,7 +7,11 @@
 
 #define MOST_ROWS 1200 /* that a table prints */
 #define FIGURE_FONT_SIZE 8.5
-#define TALLEST_FIGURE 0.85 /* of the text, so that its caption fits */
+
+/* Shares of the height of the text, at which one figure, or two, fit on a page with their captions. */
+#define TALLEST_FIGURE 0.85
+#define HALF_PAGE_FIGURE 0.375
+#define MOST_SQUEEZE 0.78
 
 static void
 block_free (gpointer data)
@@ -116,6 +120,10 @@ add_caption (FrContent *self, FrCount count, const char *title, const char *key)
 void
 fr_content_add_listing (FrContent *self, FrListing *listing, const char *title, const char *key)
 {
+  FrBlock *previous = self->blocks->len ? fr_content_get (self, self->blocks->len - 1) : NULL;
+  if (previous && previous->face == FR_FACE_ITEM)
+    previous->space = fr_faces[FR_FACE_ITEM].after;
+
   FrBlock *caption = title ? add_caption (self, FR_COUNT_TABLE, title, key) : NULL;
   g_autoptr (GPtrArray) parts = fr_listing_fit (listing, self->text_width);
   if (caption)
@@ -156,9 +164,11 @@ fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *titl
   style->dpi = 250;
   style->titled = FALSE;
   block->drawing = fr_drawing_new (figure, style);
-  if (fr_drawing_get_height (block->drawing) > TALLEST_FIGURE * self->text_height)
+  double natural = fr_drawing_get_height (block->drawing) / self->text_height;
+  double share = natural < HALF_PAGE_FIGURE / MOST_SQUEEZE ? HALF_PAGE_FIGURE : TALLEST_FIGURE;
+  if (natural > share && isnan (height))
     {
-      style->height = TALLEST_FIGURE * self->text_height / FR_POINTS_PER_MM;
+      style->height = share * self->text_height / FR_POINTS_PER_MM;
       fr_drawing_free (block->drawing);
       block->drawing = fr_drawing_new (figure, style);
     }

@@ -46,6 +46,7 @@ struct FrBlock
   guint id;
   gboolean new_page;
   gboolean keep_next; /* stays on the page where the next block starts */
+  double space;       /* below a paragraph, besides that of its face */
 
   FrFaceId face;
   char *text;    /* a caption's starts with its name */

@@ -1,4 +1,5 @@
 /* The title page, and what is repeated in the margins of the others. */
+#include "fr-measure.h"
 #include "fr-report-private.h"
 
 #define LOGO_WIDTH 170.0 /* points, at most */
@@ -85,9 +86,11 @@ decode_logo (const char *text, GError **error)
       return NULL;
     }
   g_autoptr (GdkPixbuf) image = gdk_pixbuf_apply_embedded_orientation (gdk_pixbuf_loader_get_pixbuf (loader));
-  return gdk_pixbuf_composite_color_simple (image, gdk_pixbuf_get_width (image),
-                                            gdk_pixbuf_get_height (image), GDK_INTERP_NEAREST, 255, 8,
-                                            0xffffffff, 0xffffffff);
+  int width = gdk_pixbuf_get_width (image), height = gdk_pixbuf_get_height (image);
+  GdkPixbuf *flat = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, width, height);
+  gdk_pixbuf_fill (flat, 0xffffffff);
+  gdk_pixbuf_composite (image, flat, 0, 0, width, height, 0, 0, 1, 1, GDK_INTERP_NEAREST, 255);
+  return flat;
 }
 
 static gboolean
@@ -158,12 +161,18 @@ fr_report_add_cover (FrReport *self, GError **error)
     return FALSE;
 
   set_margins (self, kind);
-  fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FIRM, firm ? firm : "");
+  FrBlock *top = fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FIRM, firm ? firm : "");
   fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_TITLE, kind);
   if (get_project (self))
     fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_SUBTITLE, get_project (self));
   g_autofree char *line = client ? g_strdup_printf (_ ("Prepared for %s"), client) : g_strdup ("");
-  fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_SITE, line);
+  FrBlock *middle = fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_SITE, line);
   add_forms (self);
+
+  /* The forms stand at the foot of the page, and the title a little above its middle. */
+  double spare =
+      fmax (0, self->content->text_height - fr_content_measure_rest (self->content, 0) - 2 * FR_WORD_SLACK);
+  top->space = 0.45 * spare;
+  middle->space = spare - top->space;
   return TRUE;
 }

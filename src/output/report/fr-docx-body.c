@@ -144,9 +144,10 @@ open_paragraph (const FrBlock *block, const FrBlock *previous, GString *xml)
     fr_docx_append (xml, "<w:numPr><w:ilvl w:val='0'/><w:numId w:val='%d'/></w:numPr>", (int) block->count);
 
   /* A table has no space of its own below it, and Word keeps the space above a heading after a page break. */
-  if (block->new_page || (previous && previous->kind == FR_BLOCK_TABLE))
-    fr_docx_append (xml, "<w:spacing w:before='%d'/>",
-                    fr_twips (fr_block_get_gap (block, block->new_page ? NULL : previous)));
+  if (block->new_page || block->space > 0 || (previous && previous->kind == FR_BLOCK_TABLE))
+    fr_docx_append (xml, "<w:spacing w:before='%d' w:after='%d'/>",
+                    fr_twips (fr_block_get_gap (block, block->new_page ? NULL : previous)),
+                    fr_twips (block->kind == FR_BLOCK_TEXT ? fr_faces[block->face].after + block->space : 0));
   g_string_append (xml, "</w:pPr>");
 }
 

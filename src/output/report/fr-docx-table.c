@@ -30,10 +30,17 @@ write_cell (const FrListing *listing, guint r, guint c, GString *xml)
       && (r < FR_LEAST_ROWS || r + FR_LEAST_ROWS >= listing->rows->len || group
           || fr_listing_is_short (listing)))
     g_string_append (xml, "<w:keepNext/>");
+  if (fr_listing_get_inset (listing, c) > 0)
+    fr_docx_append (xml, "<w:ind w:left='%d'/>", fr_twips (fr_listing_get_inset (listing, c)));
   g_string_append (xml, column->right && !group ? "<w:jc w:val='right'/></w:pPr><w:r>" : "</w:pPr><w:r>");
   if (listing->scale < 1)
     fr_docx_append (xml, "<w:rPr><w:sz w:val='%d'/></w:rPr>", (int) (2 * face->size * listing->scale));
-  fr_docx_append (xml, "<w:t xml:space='preserve'>%s</w:t></w:r></w:p></w:tc>", row->cells[c]);
+  g_auto (GStrv) lines = g_strsplit (row->cells[c], "\n", 0);
+  for (char **line = lines; *line; line++)
+    fr_docx_append (
+        xml, line[1] ? "<w:t xml:space='preserve'>%s</w:t><w:br/>" : "<w:t xml:space='preserve'>%s</w:t>",
+        *line);
+  g_string_append (xml, "</w:r></w:p></w:tc>");
 }
 
 void

@@ -12,10 +12,10 @@
 const FrFace fr_faces[FR_FACES] = {
   [FR_FACE_BODY] = { "BodyText", "Body Text", 10, 14, 0, 7, INK },
   [FR_FACE_FIRM] = { "Firm", "Firm", 13, 17, 8, 0, GREY, TRUE },
-  [FR_FACE_TITLE] = { "Title", "Title", 30, 40, 110, 14, ACCENT, TRUE, .rule = ACCENT },
+  [FR_FACE_TITLE] = { "Title", "Title", 30, 40, 14, 14, ACCENT, TRUE, .rule = ACCENT },
   [FR_FACE_SUBTITLE] = { "Subtitle", "Subtitle", 18, 23, 0, 6, INK },
-  [FR_FACE_SITE] = { "Site", "Site", 12, 16, 0, 130, GREY },
-  [FR_FACE_HEADING] = { "Heading1", "heading 1", 15, 19, 22, 10, ACCENT, TRUE, 26, .rule = ACCENT },
+  [FR_FACE_SITE] = { "Site", "Site", 12, 16, 0, 14, GREY },
+  [FR_FACE_HEADING] = { "Heading1", "heading 1", 15, 19, 22, 10, ACCENT, TRUE, 30, .rule = ACCENT },
   [FR_FACE_SUBHEADING] = { "Heading2", "heading 2", 11, 15, 10, 5, ACCENT, TRUE },
   [FR_FACE_CONTENTS] = { "TOCHeading", "TOC Heading", 15, 19, 22, 10, ACCENT, TRUE, .rule = ACCENT },
   [FR_FACE_SUBCONTENTS] = { "ListHeading", "List Heading", 11, 15, 14, 5, ACCENT, TRUE },

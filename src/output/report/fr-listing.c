@@ -1,9 +1,13 @@
 #include "fr-listing.h"
 
+#include "fr-text.h"
+
 #define MOST_CHARACTERS 600 /* in a cell, so that a row never outgrows a page */
 #define SHORT_ROWS 16
 #define FOLD_ROWS 24
 #define MOST_PANELS 4
+#define PAIRED_ROWS 6
+#define INSET 8.0
 #define LEAST_SCALE 0.82
 #define WRAP_WIDTH 85.0 /* points; text that is wider may be wrapped */
 #define SLACK 1.0       /* so that Word does not wrap what just fits */
@@ -36,9 +40,9 @@ fr_listing_free (FrListing *self)
 }
 
 static char *
-copy_cell (const char *text)
+copy_cell (const char *text, FrFaceId face)
 {
-  g_autofree char *clean = fr_face_clean_text (text ? text : "");
+  g_autofree char *clean = (face == FR_FACE_HEAD ? fr_text_clean : fr_face_clean_text) (text ? text : "");
   if (g_utf8_strlen (clean, -1) <= MOST_CHARACTERS)
     return g_steal_pointer (&clean);
   *g_utf8_offset_to_pointer (clean, MOST_CHARACTERS - 1) = '\0';
@@ -50,7 +54,7 @@ fr_listing_add_row (FrListing *self, FrFaceId face, const char *const *cells)
 {
   FrListingRow row = { face, g_new0 (char *, self->width + 1) };
   for (guint c = 0; c < self->width; c++)
-    row.cells[c] = copy_cell (cells[c]);
+    row.cells[c] = copy_cell (cells[c], face);
   g_array_append_val (self->rows, row);
 }
 
@@ -64,6 +68,16 @@ has_value (const FrTable *table, guint column, guint rows)
         return TRUE;
     }
   return FALSE;
+}
+
+static char *
+format_heading (const FrColumn *column)
+{
+  g_autofree char *label = fr_face_clean_text (column->label);
+  g_autoptr (GString) unit = g_string_new (column->unit);
+  g_string_replace (unit, " ", "\u00a0", 0);
+  return unit->len ? g_strdup_printf ("%s\n(%s)", label, g_strdelimit (unit->str, "\n", ' '))
+                   : g_steal_pointer (&label);
 }
 
 FrListing *
@@ -87,11 +101,18 @@ fr_listing_new_for_table (const FrTable *table, const char *const *keys, guint m
           const FrColumn *column = &table->columns[shown[c]];
           self->columns[c].right = column->quantity < FR_QUANTITY_DATE;
           cells[c] = row ? fr_cell_format (fr_table_get (table, row - 1, shown[c]), column->quantity)
-                         : fr_column_format_heading (column);
+                         : format_heading (column);
         }
       fr_listing_add_row (self, row ? FR_FACE_CELL : FR_FACE_HEAD, (const char *const *) cells);
     }
   return self;
+}
+
+double
+fr_listing_get_inset (const FrListing *self, guint column)
+{
+  return column > 0 && !self->columns[column].right && self->columns[column - 1].right ? INSET * self->scale
+                                                                                       : 0;
 }
 
 gboolean
@@ -107,10 +128,17 @@ typedef struct
   double least, body, whole;
 } Need;
 
+typedef enum
+{
+  BODY,
+  WHOLE,
+  EVEN
+} Goal;
+
 static double
 measure_longest_word (PangoLayout *layout, FrFaceId face, const char *text)
 {
-  g_auto (GStrv) words = g_strsplit (text, " ", 0);
+  g_auto (GStrv) words = g_strsplit_set (text, " \n", 0);
   double longest = 0;
   for (char **word = words; *word; word++)
     longest = fmax (longest, fr_face_measure (layout, face, *word));
@@ -129,26 +157,34 @@ measure (const FrListing *self)
         double whole = fr_face_measure (layout, row->face, row->cells[c]);
         double least =
             row->face == FR_FACE_HEAD ? measure_longest_word (layout, row->face, row->cells[c]) : whole;
-        needs[c].least = fmax (needs[c].least, fmin (least, WRAP_WIDTH));
-        needs[c].body = fmax (needs[c].body, least);
-        needs[c].whole = fmax (needs[c].whole, whole);
+        double inset = fr_listing_get_inset (self, c);
+        needs[c].least = fmax (needs[c].least, fmin (least, WRAP_WIDTH) + inset);
+        needs[c].body = fmax (needs[c].body, least + inset);
+        needs[c].whole = fmax (needs[c].whole, whole + inset);
       }
   return needs;
 }
 
-/* Widens each column towards its goal, alike for all that have not reached theirs.  Returns what is left. */
+/* Shares out `spare` a point at a time, each to the narrowest column that is short of its goal.  Returns what
+ * is left. */
 static double
-widen (FrListing *self, const Need *needs, gboolean headings, double spare)
+widen (FrListing *self, const Need *needs, Goal goal, double spare)
 {
-  for (guint pass = 0; pass < self->width; pass++)
-    for (guint c = 0; c < self->width; c++)
-      {
-        double goal = (headings ? needs[c].whole : needs[c].body) * self->scale + PADDING;
-        double step =
-            fmin (goal - self->columns[c].width, pass + 1 < self->width ? spare / self->width : spare);
-        self->columns[c].width += fmax (step, 0);
-        spare -= fmax (step, 0);
-      }
+  while (spare > 0)
+    {
+      FrListingColumn *narrowest = NULL;
+      for (guint c = 0; c < self->width; c++)
+        {
+          FrListingColumn *column = &self->columns[c];
+          double want = (goal == BODY ? needs[c].body : needs[c].whole) * self->scale + PADDING;
+          if ((goal == EVEN || column->width < want) && (!narrowest || column->width < narrowest->width))
+            narrowest = column;
+        }
+      if (!narrowest)
+        break;
+      narrowest->width += fmin (spare, 1);
+      spare -= fmin (spare, 1);
+    }
   return spare;
 }
 
@@ -169,9 +205,8 @@ set_widths (FrListing *self, double width)
   self->scale = fmin (1, (width - self->width * PADDING) / sum_least (needs, self->width));
   for (guint c = 0; c < self->width; c++)
     spare -= self->columns[c].width = needs[c].least * self->scale + PADDING;
-  spare = widen (self, needs, TRUE, widen (self, needs, FALSE, spare));
-  for (guint c = 0; c < self->width; c++)
-    self->columns[c].width += spare / self->width;
+  for (Goal goal = BODY; goal <= EVEN; goal++)
+    spare = widen (self, needs, goal, spare);
   return self;
 }
 
@@ -224,6 +259,8 @@ count_panels (const FrListing *self, const Need *needs, double width)
       return 1;
   for (guint c = 0; c < self->width; c++)
     panel += needs[c].body + PADDING;
+  if (self->paired)
+    return self->rows->len > PAIRED_ROWS && 2 * panel <= width ? 2 : 1;
   return self->rows->len > FOLD_ROWS ? (guint) CLAMP (width / panel, 1, MOST_PANELS) : 1;
 }
 

@@ -21,15 +21,16 @@ typedef struct
 {
   guint width;
   FrListingColumn *columns;
-  GArray *rows; /* of FrListingRow; the first is repeated on each page if its face is FR_FACE_HEAD */
-  double scale; /* of the type; below 1 in a wide table */
+  GArray *rows;    /* of FrListingRow; the first is repeated on each page if its face is FR_FACE_HEAD */
+  double scale;    /* of the type; below 1 in a wide table */
+  gboolean paired; /* labels and values, which are folded into two panels although they are few */
 } FrListing;
 
 FrListing *fr_listing_new (guint width);
 void fr_listing_free (FrListing *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrListing, fr_listing_free)
 
-/* Copies one cell for each column; NULL is an empty one. */
+/* Copies one cell for each column; NULL is an empty one.  A heading may have a line feed before its unit. */
 void fr_listing_add_row (FrListing *self, FrFaceId face, const char *const *cells);
 #define FR_LIST_ROW(listing, face, ...)                                                                      \
   fr_listing_add_row (listing, face, (const char *const[]){ __VA_ARGS__ })
@@ -48,6 +49,9 @@ FrListing *fr_listing_new_for_table (const FrTable *table, const char *const *ke
  * into panels; a wide one gets smaller type, and at last is cut into parts that each repeat its first column.
  */
 GPtrArray *fr_listing_fit (FrListing *self, double width);
+
+/* The space, besides the padding, that keeps a column of text clear of numbers at its left. */
+double fr_listing_get_inset (const FrListing *self, guint column);
 
 /* Whether it is short enough to stay on one page. */
 gboolean fr_listing_is_short (const FrListing *self);

@@ -35,7 +35,8 @@ fr_listing_set_text (const FrListing *self, guint row, guint column, PangoLayout
   double width = self->columns[column].width;
   for (guint c = column + 1; line->face == FR_FACE_GROUP && c < self->width; c++)
     width += self->columns[c].width;
-  fr_face_set_text (layout, line->face, self->scale, line->cells[column], width - 2 * FR_CELL_PADDING_X);
+  fr_face_set_text (layout, line->face, self->scale, line->cells[column],
+                    width - 2 * FR_CELL_PADDING_X - fr_listing_get_inset (self, column));
 }
 
 double
@@ -54,14 +55,16 @@ fr_listing_measure_row (const FrListing *self, guint row, PangoLayout *layout)
 double
 fr_block_get_gap (const FrBlock *self, const FrBlock *previous)
 {
+  if (!previous)
+    return 0;
   double before = self->kind == FR_BLOCK_TEXT     ? fr_faces[self->face].before
                   : self->kind == FR_BLOCK_FIGURE ? FR_FIGURE_GAP
                                                   : 0;
-  if (!previous)
-    return self->face == FR_FACE_TITLE ? before : 0;
+
   if (previous->kind == FR_BLOCK_TABLE)
     return before + FR_TABLE_GAP;
-  return fmax (before, previous->kind == FR_BLOCK_TEXT ? fr_faces[previous->face].after : 0);
+  return fmax (before,
+               previous->kind == FR_BLOCK_TEXT ? fr_faces[previous->face].after + previous->space : 0);
 }
 
 double

@@ -118,8 +118,10 @@ paint_row (const Painter *self, const FrPiece *piece)
                        ? bottom - FR_CELL_PADDING_Y - face->after - lines * face->leading
                        : piece->top + FR_CELL_PADDING_Y + face->before;
       gboolean right = column->right && row->face != FR_FACE_GROUP;
-      show_lines (self, row->face, right ? x + column->width - FR_CELL_PADDING_X : x + FR_CELL_PADDING_X, top,
-                  right, 0, lines);
+      show_lines (self, row->face,
+                  right ? x + column->width - FR_CELL_PADDING_X
+                        : x + FR_CELL_PADDING_X + fr_listing_get_inset (listing, c),
+                  top, right, 0, lines);
       if (column->panel)
         fill (self->cr, FR_REPORT_RULE, x - FR_RULE_WIDTH, piece->top, 2 * FR_RULE_WIDTH, piece->height);
     }
