@@ -99,25 +99,46 @@ choose_rules (FrTrial *trial, const FrProject *project)
       add_rule (trial, (FrRule){ .uncertainty = *kind });
 }
 
-/* Roughly the microseconds that one record takes.  A formula, since a clock would not repeat. */
+/* Costs are rough microseconds.  They come from a formula, since a clock would not repeat. */
+typedef struct
+{
+  const FrDistType *type;
+  double lmoments, flood; /* of parameters from L-moments, and of one draw's part in a flood and its band */
+} Pace;
+
+static Pace
+pace_of (const FrDistType *type)
+{
+  static const Pace slow[] = { { &fr_dist_invgauss, 50, 2 },
+                               { &fr_dist_birnbaum_saunders, 25, 0.6 },
+                               { &fr_dist_pe3, 1, 1.5 },
+                               { &fr_dist_lp3, 1, 1.5 },
+                               { &fr_dist_gamma, 5, 1.5 } };
+  for (gsize i = 0; i < G_N_ELEMENTS (slow); i++)
+    if (slow[i].type == type)
+      return slow[i];
+  return (Pace){ type, 0, 0.6 };
+}
+
 static double
 record_cost (const FrTrial *trial)
 {
   double years = fr_sample_count_years (trial->plan), cost = 0;
   const FrMethod *method = trial->recipe.method;
+  Pace pace = pace_of (trial->recipe.type);
 
   for (guint i = 0; i < trial->plan->gauges->len; i++)
     years += g_array_index (trial->plan->gauges, FrGauge, i).flows->len;
+  double refit = method == &fr_method_mle   ? 2 * years
+                 : method == &fr_method_ema ? 15 + years / 20 + (trial->recipe.regional_skew_sd > 0 ? 20 : 0)
+                                            : pace.lmoments + years / 10;
   for (guint r = 0; r < trial->rule_count; r++)
     {
       const FrUncertainty *kind = trial->rules[r].uncertainty;
-      double refit = method == &fr_method_mle   ? 5 * years
-                     : method == &fr_method_ema ? 15 + years / 20
-                                                : years / 10;
       double draw = kind == &fr_uncertainty_bootstrap ? refit
                     : kind == &fr_uncertainty_bayes   ? years / 15
-                                                      : 0;
-      cost += kind ? trial->recipe.draws * (draw + 0.6 * trial->period_count) : 0;
+                                                      : pace.lmoments;
+      cost += kind ? trial->recipe.draws * (draw + pace.flood * trial->period_count) : 0;
     }
   return cost;
 }
