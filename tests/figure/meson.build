@@ -1,0 +1,1 @@
+product_tests += files('test-drawing.c', 'test-storm.c')

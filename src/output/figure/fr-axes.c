@@ -121,6 +121,21 @@ measure_side (FrPanel *self, FrSheet *sheet, FrSide side, double cell_width)
             border->depth + (border->label.markup ? LABEL_GAP * inks->unit + border->label.height : 0));
 }
 
+/* Where the labels of two sides meet at a corner, the vertical side gives way. */
+static void
+clear_corner (FrPanel *self, const FrSheet *sheet, FrSide vertical, FrSide horizontal)
+{
+  GArray *ticks = self->borders[vertical].ticks.ticks, *others = self->borders[horizontal].ticks.ticks;
+  for (guint i = 0; i < ticks->len; i++)
+    for (guint j = 0; j < others->len; j++)
+      {
+        FrTick *tick = &g_array_index (ticks, FrTick, i);
+        const FrTick *other = &g_array_index (others, FrTick, j);
+        if (other->label.markup && fr_area_meets (place_tick_label (self, sheet, vertical, tick), place_tick_label (self, sheet, horizontal, other)))
+          tick->label = (FrInscription){ NULL };
+      }
+}
+
 void
 fr_panel_set_frame (FrPanel *self, FrSheet *sheet, FrArea frame, double cell_width)
 {
@@ -135,6 +150,8 @@ fr_panel_set_frame (FrPanel *self, FrSheet *sheet, FrArea frame, double cell_wid
     self->borders[side].margin = self->borders[side].depth = 0;
   for (FrSide side = 0; side < FR_SIDES; side++)
     measure_side (self, sheet, side, cell_width);
+  for (FrSide side = 0; side < FR_SIDES; side++)
+    clear_corner (self, sheet, side < FR_SIDE_RIGHT ? FR_SIDE_LEFT : FR_SIDE_RIGHT, side % 2 ? FR_SIDE_TOP : FR_SIDE_BOTTOM);
 
   g_autofree char *words = fr_lettering_escape (self->plot->title);
   g_autofree char *title = *words ? g_strconcat ("<b>", words, "</b>", NULL) : NULL;

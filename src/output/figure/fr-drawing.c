@@ -14,7 +14,9 @@ get_font_size (const FrFigureStyle *style)
 static double
 to_points (double mm)
 {
-  return CLAMP (mm * FR_POINTS_PER_MM, 1, LARGEST_PAGE);
+  /* Rounded, so that a whole number of points stays whole: a bounding box would gain one. */
+  double points = round (mm * FR_POINTS_PER_MM * 1e6) / 1e6;
+  return CLAMP (points, 1, LARGEST_PAGE);
 }
 
 /* Text shrinks until the plots have room. */

@@ -19,7 +19,9 @@ offer_period (FrTicks *self, double mantissa, int exponent)
   gboolean power = exponent >= 4 && get_probabilities (self).min < 1.001e-5;
   g_autofree char *markup =
       power ? fr_ticks_format_power (mantissa, exponent) : g_strdup (FR_DIGITS (period, 7));
-  return fr_ticks_offer (self, 1 / period, markup);
+
+  /* 1.01 years is the customary name of 99%, where curves often end. */
+  return fr_ticks_offer (self, period < 1.05 ? 2 - period : 1 / period, markup);
 }
 
 void
