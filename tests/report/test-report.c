@@ -101,7 +101,9 @@ test_pdf (void)
     {
       g_auto (GStrv) parts = g_strsplit (fr_json_text (mark, "text"), ". ", 2);
       g_autofree char *entry = g_strjoinv (" ", parts);
-      g_autofree char *line = g_strdup_printf ("%s %d ", entry, (int) fr_json_number (mark, "page"));
+      gsize skipped = g_str_has_prefix (entry, "Appendix ") ? strlen ("Appendix ") : 0;
+      g_autofree char *line =
+          g_strdup_printf ("%s %d ", entry + skipped, (int) fr_json_number (mark, "page"));
       fr_assert_says (fr_json_text (pdf, "pages/%d", (int) fr_json_number (mark, "page") - 1),
                       fr_json_text (mark, "text"));
       if (strlen (entry) < 80)
@@ -311,6 +313,8 @@ main (int argc, char **argv)
   g_free (record->name);
   g_clear_pointer (&record->station, g_free);
   record->name = g_strdup (STATION);
+  g_free (record->checksum);
+  record->checksum = g_compute_checksum_for_string (G_CHECKSUM_SHA256, "any file", -1);
   fr_project_set_record (project, record);
   design = fr_test_analyse (&fr_analysis_design, project);
   report = compose (project, NULL);

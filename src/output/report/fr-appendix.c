@@ -116,7 +116,7 @@ describe (const FrValue *value, const FrProject *project)
       const FrField *field = &value->setting->fields[f];
       gboolean several = value->rows && value->fields > 1;
       g_autofree char *entry = several ? fr_value_describe_entry (value, 0, f) : fr_value_describe (value);
-      const char *unit = isnan (fr_value_number (value, 0, f)) ? NULL : get_unit (field, project);
+      const char *unit = !several || isnan (fr_value_number (value, 0, f)) ? NULL : get_unit (field, project);
       if (*entry && text->len)
         g_string_append (text, "; ");
       if (*entry && several && field->label)
@@ -143,7 +143,11 @@ list_scope (const FrProject *project, const FrScope *scope, GPtrArray *tables)
                                     value->rows)
                  : describe (value, project);
 
-      FR_ADD_ROW (tables->pdata[0], FR_TEXT (_ (scope->label)), FR_TEXT (_ (setting->label)), FR_TEXT (text),
+      const char *unit = value->fields == 1 ? get_unit (setting->fields, project) : NULL;
+      g_autofree char *label =
+          fr_column_format_heading (&(FrColumn){ .label = _ (setting->label), .unit = unit });
+
+      FR_ADD_ROW (tables->pdata[0], FR_TEXT (_ (scope->label)), FR_TEXT (label), FR_TEXT (text),
                   FR_TEXT (key), { !fr_value_equal (value, fr_project_get_value (fresh, setting)) });
       if (tabled)
         g_ptr_array_add (tables, tabulate_value (value, key, project));

@@ -7,7 +7,7 @@
 
 #define A4 210 * FR_POINTS_PER_MM, 297 * FR_POINTS_PER_MM
 #define LETTER 612, 792
-#define FEW_VALUES 3 /* so few are in the prose already, and need no table */
+#define FEW_VALUES 4 /* so few are in the prose already, and need no table */
 
 void
 fr_report_add_note (FrReport *self, const char *section)
@@ -37,11 +37,10 @@ add_prose (FrReport *self, const FrSection *section, const FrOutcome *outcome)
   const FrResult *result = outcome->result;
   if (!result)
     fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FAILURE, outcome->failure);
-  else if (result->finding && belongs (section, outcome, "lmoments"))
-    fr_content_add (self->content, FR_BLOCK_TEXT,
-                    outcome->analysis == section->analyses[0] ? FR_FACE_FINDING : FR_FACE_BODY,
-                    result->finding)
-        ->keep_next = outcome->analysis == section->analyses[0] && result->paragraphs->len > 0;
+  else if (result->finding && outcome->analysis == section->analyses[0]
+           && belongs (section, outcome, "lmoments"))
+    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FINDING, result->finding)->keep_next =
+        result->paragraphs->len > 0;
   for (guint i = 0; result && i < result->paragraphs->len; i++)
     if (belongs (section, outcome, result->paragraphs->pdata[i]))
       fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_BODY, result->paragraphs->pdata[i]);
@@ -119,12 +118,18 @@ add_exhibits (FrReport *self, const FrSection *section, const FrOutcome *outcome
 static void
 add_results (FrReport *self, const FrSection *section)
 {
-  for (const FrAnalysis *const *analysis = section->analyses; *analysis; analysis++)
-    add_prose (self, section, self->content->owner = fr_outcomes_find (self->outcomes, *analysis));
-  fr_report_add_note (self, section->id);
-  for (const FrAnalysis *const *analysis = section->analyses; *analysis; analysis++)
-    if (fr_outcomes_get_result (self->outcomes, *analysis))
-      add_exhibits (self, section, self->content->owner = fr_outcomes_find (self->outcomes, *analysis));
+  for (guint i = 0; section->analyses[i]; i++)
+    {
+      const FrOutcome *outcome = self->content->owner =
+          fr_outcomes_find (self->outcomes, section->analyses[i]);
+      if (i > 0)
+        fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_SUBHEADING, _ (outcome->analysis->title));
+      add_prose (self, section, outcome);
+      if (i == 0)
+        fr_report_add_note (self, section->id);
+      if (outcome->result)
+        add_exhibits (self, section, outcome);
+    }
 }
 
 static void

@@ -101,8 +101,9 @@ fr_content_add_counted (FrContent *self, FrCount count, const char *text)
   FrBlock *block = fr_content_add (self, FR_BLOCK_TEXT, heading ? FR_FACE_HEADING : FR_FACE_ITEM, text);
   set_count (self, block, count);
   block->title = heading ? g_strdup (block->text) : NULL;
-  block->label =
-      count == FR_COUNT_BULLET ? g_strdup ("•") : g_strconcat (block->number, heading ? "" : ".", NULL);
+  block->label = count == FR_COUNT_BULLET     ? g_strdup ("•")
+                 : count == FR_COUNT_APPENDIX ? g_strdup (block->name)
+                                              : g_strconcat (block->number, heading ? "" : ".", NULL);
   return block;
 }
 
@@ -165,7 +166,8 @@ fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *titl
   style->titled = FALSE;
   block->drawing = fr_drawing_new (figure, style);
   double natural = fr_drawing_get_height (block->drawing) / self->text_height;
-  double share = natural < HALF_PAGE_FIGURE / MOST_SQUEEZE ? HALF_PAGE_FIGURE : TALLEST_FIGURE;
+  double share = figure->plots->len == 1 && natural < HALF_PAGE_FIGURE / MOST_SQUEEZE ? HALF_PAGE_FIGURE
+                                                                                      : TALLEST_FIGURE;
   if (natural > share && isnan (height))
     {
       style->height = share * self->text_height / FR_POINTS_PER_MM;

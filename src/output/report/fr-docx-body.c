@@ -60,7 +60,8 @@ write_spans (const FrBlock *block, GString *xml)
         }
       gboolean heading = target->face == FR_FACE_HEADING;
       g_autofree char *instruction = g_strdup_printf ("REF _Ref%u%s \\h", target->id, heading ? " \\r" : "");
-      write_field (xml, instruction, target->name, heading ? target->number : target->name);
+      write_field (xml, instruction, target->name,
+                   target->count == FR_COUNT_SECTION ? target->number : target->name);
     }
   write_run (xml, block->text + done, -1, FALSE);
 }

@@ -55,8 +55,7 @@ write_face (const FrContent *content, FrFaceId id, GString *xml)
     fr_docx_append (xml, "<w:ind w:left='%d' w:right='%d'/>", fr_twips (1.5 * FR_BOX_PADDING),
                     fr_twips (FR_BOX_PADDING));
   else if (face->hang > 0)
-    fr_docx_append (xml, "<w:ind w:left='%d' w:right='%d' w:hanging='%d'/>", fr_twips (face->hang),
-                    fr_twips (entry ? FR_PAGE_NUMBER_WIDTH : 0), fr_twips (face->hang));
+    fr_docx_append (xml, "<w:ind w:left='%d' w:hanging='%d'/>", fr_twips (face->hang), fr_twips (face->hang));
   if (id == FR_FACE_HEADING || id == FR_FACE_SUBHEADING)
     fr_docx_append (xml, "<w:outlineLvl w:val='%d'/>", (int) (id - FR_FACE_HEADING));
   g_string_append (xml, face->bold ? "</w:pPr><w:rPr><w:b/>" : "</w:pPr><w:rPr>");
@@ -125,7 +124,10 @@ fr_docx_write_numbering (const FrContent *content G_GNUC_UNUSED, GString *xml)
   g_string_append (xml, "<w:numbering" FR_DOCX_NAMESPACES ">");
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
     {
-      int hang = fr_twips (fr_faces[lists[i].face].hang);
+      gboolean appendix = lists[i].count == FR_COUNT_APPENDIX;
+      int hang = fr_twips (appendix ? FR_APPENDIX_HANG : fr_faces[lists[i].face].hang);
+      g_autofree char *text =
+          appendix ? g_strdup_printf (_ ("Appendix\u00a0%s"), lists[i].text) : g_strdup (lists[i].text);
       fr_docx_append (
           xml,
           "<w:abstractNum w:abstractNumId='%d'><w:lvl w:ilvl='0'><w:start w:val='1'/><w:numFmt w:val='%s'/>",
@@ -135,7 +137,7 @@ fr_docx_write_numbering (const FrContent *content G_GNUC_UNUSED, GString *xml)
       fr_docx_append (xml,
                       "<w:lvlText w:val='%s'/><w:lvlJc w:val='left'/><w:pPr><w:ind w:left='%d' "
                       "w:hanging='%d'/></w:pPr></w:lvl></w:abstractNum>",
-                      lists[i].text, hang, hang);
+                      text, hang, hang);
     }
   for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
     fr_docx_append (xml, "<w:num w:numId='%d'><w:abstractNumId w:val='%d'/></w:num>", (int) lists[i].count,

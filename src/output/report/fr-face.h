@@ -12,6 +12,7 @@
 #define FR_BOX_PADDING 7.0 /* around a paragraph that has a fill */
 #define FR_CELL_PADDING_X 4.5
 #define FR_CELL_PADDING_Y 2.0
+#define FR_APPENDIX_HANG 104.0 /* room for "Appendix A" before its title */
 #define FR_RULE_WIDTH 0.5
 #define FR_TABLE_GAP 12.0   /* below a table */
 #define FR_FIGURE_GAP 6.0   /* above a figure */

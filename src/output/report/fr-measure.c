@@ -15,7 +15,8 @@ double
 fr_block_set_text (const FrBlock *self, PangoLayout *layout, double text_width)
 {
   const FrFace *face = &fr_faces[self->face];
-  double left = face->fill ? 1.5 * FR_BOX_PADDING : self->label ? face->hang : 0;
+  double hang = self->count == FR_COUNT_APPENDIX ? FR_APPENDIX_HANG : face->hang;
+  double left = face->fill ? 1.5 * FR_BOX_PADDING : self->label ? hang : 0;
   double right = face->fill ? FR_BOX_PADDING : self->target ? FR_PAGE_NUMBER_WIDTH : 0;
 
   fr_face_set_text (layout, self->face, 1, self->text, text_width - left - right);

@@ -77,7 +77,7 @@ add_bookmarks (cairo_surface_t *surface, const FrContent *content)
         continue;
       gboolean heading = block->face == FR_FACE_HEADING;
       g_autofree char *text =
-          heading ? g_strdup_printf ("%s %s", block->number, block->text) : g_strdup (block->text);
+          heading ? g_strdup_printf ("%s %s", block->label, block->text) : g_strdup (block->text);
       g_autofree char *link = g_strdup_printf ("dest='b%u'", block->id);
       int id =
           cairo_pdf_surface_add_outline (surface, heading ? CAIRO_PDF_OUTLINE_ROOT : section, text, link, 0);
