@@ -1,6 +1,5 @@
 /* What a reviewer needs in order to repeat the work: the record, the settings, the seed and the version. */
 #include "fr-report-private.h"
-#include "fr-sections.h"
 #include "fr-unit.h"
 
 #define MOST_LISTED 40 /* entries of a list that share a line */

@@ -1,13 +1,9 @@
-/* Writes the sections of the report from the results of their analyses. */
+/* Puts the report together, section by section. */
 #include "fr-cross-references.h"
 #include "fr-report-private.h"
-#include "fr-sections.h"
-
-#include <string.h>
 
 #define A4 210 * FR_POINTS_PER_MM, 297 * FR_POINTS_PER_MM
 #define LETTER 612, 792
-#define FEW_VALUES 4 /* so few are in the prose already, and need no table */
 
 void
 fr_report_add_note (FrReport *self, const char *section)
@@ -19,117 +15,6 @@ fr_report_add_note (FrReport *self, const char *section)
     if (*g_strstrip (*line))
       fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_NOTE, *line);
   self->content->owner = owner;
-}
-
-/* `describe` serves two sections: what bears on the L-moment diagram belongs to the choice of distribution,
- * and the rest to the tests.  `what` is a key, a name or a paragraph. */
-static gboolean
-belongs (const FrSection *section, const FrOutcome *outcome, const char *what)
-{
-  gboolean diagram = g_str_equal (what, "lmoments") || g_str_equal (what, "distances")
-                     || strstr (what, "{figure:lmoments}") || strstr (what, "{table:distances}");
-  return outcome->analysis != &fr_analysis_describe || diagram == g_str_equal (section->id, "distribution");
-}
-
-static void
-add_prose (FrReport *self, const FrSection *section, const FrOutcome *outcome)
-{
-  const FrResult *result = outcome->result;
-  if (!result)
-    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FAILURE, outcome->failure);
-  else if (result->finding && outcome->analysis == section->analyses[0]
-           && belongs (section, outcome, "lmoments"))
-    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FINDING, result->finding)->keep_next =
-        result->paragraphs->len > 0;
-  for (guint i = 0; result && i < result->paragraphs->len; i++)
-    if (belongs (section, outcome, result->paragraphs->pdata[i]))
-      fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_BODY, result->paragraphs->pdata[i]);
-}
-
-static void
-add_figures (FrReport *self, const FrSection *section, const FrOutcome *outcome, guint from, guint to)
-{
-  for (guint i = from; i < MIN (to, outcome->figures->len); i++)
-    {
-      const FrOutcomeFigure *each = &g_array_index (outcome->figures, FrOutcomeFigure, i);
-      if (!belongs (section, outcome, each->source->name)
-          || (each->source->minor && !fr_project_get_flag (self->project, "report.all-figures")))
-        continue;
-      if (each->figure)
-        fr_content_add_figure (self->content, each->figure, _ (each->source->title), self->project, NAN);
-      else
-        fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FAILURE, each->failure);
-    }
-}
-
-/* Whether an analysis before `outcome` gave the same, as many do with the length of the record. */
-static gboolean
-is_repeated (const FrReport *self, const FrOutcome *outcome, const FrTable *value, const char *text)
-{
-  for (guint i = 0; self->outcomes->pdata[i] != outcome; i++)
-    {
-      const FrResult *result = ((const FrOutcome *) self->outcomes->pdata[i])->result;
-      const FrTable *other = result ? fr_result_find_value (result, value->key) : NULL;
-      g_autofree char *shown =
-          other ? fr_cell_format (fr_table_get (other, 0, 0), other->columns->quantity) : NULL;
-      if (other && other->columns->label && g_str_equal (shown, text))
-        return TRUE;
-    }
-  return FALSE;
-}
-
-static void
-add_values (FrReport *self, const FrOutcome *outcome)
-{
-  g_autoptr (FrListing) listing = fr_listing_new (2);
-  listing->paired = TRUE;
-  FR_LIST_ROW (listing, FR_FACE_HEAD, _ ("Quantity"), _ ("Value"));
-  for (guint i = 0; i < outcome->result->values->len; i++)
-    {
-      const FrTable *value = outcome->result->values->pdata[i];
-      FrCell cell = fr_table_get (value, 0, 0);
-      g_autofree char *label = fr_column_format_heading (value->columns);
-      g_autofree char *text = fr_cell_format (cell, value->columns->quantity);
-      if (value->columns->label && (!isnan (cell.number) || cell.text)
-          && !is_repeated (self, outcome, value, text))
-        FR_LIST_ROW (listing, FR_FACE_CELL, label, text);
-    }
-
-  g_autofree char *title = g_strdup_printf (_ ("%s: key values"), _ (outcome->analysis->title));
-  if (listing->rows->len > 1 + FEW_VALUES)
-    fr_content_add_listing (self->content, g_steal_pointer (&listing), title, NULL);
-}
-
-static void
-add_exhibits (FrReport *self, const FrSection *section, const FrOutcome *outcome)
-{
-  add_figures (self, section, outcome, 0, 1);
-  for (guint i = 0; i < outcome->result->tables->len; i++)
-    {
-      const FrTable *table = outcome->result->tables->pdata[i];
-      if (table->role == FR_TABLE_MAIN && belongs (section, outcome, table->key))
-        fr_content_add_table (self->content, table);
-    }
-  if (belongs (section, outcome, "lmoments"))
-    add_values (self, outcome);
-  add_figures (self, section, outcome, 1, G_MAXUINT);
-}
-
-static void
-add_results (FrReport *self, const FrSection *section)
-{
-  for (guint i = 0; section->analyses[i]; i++)
-    {
-      const FrOutcome *outcome = self->content->owner =
-          fr_outcomes_find (self->outcomes, section->analyses[i]);
-      if (i > 0)
-        fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_SUBHEADING, _ (outcome->analysis->title));
-      add_prose (self, section, outcome);
-      if (i == 0)
-        fr_report_add_note (self, section->id);
-      if (outcome->result)
-        add_exhibits (self, section, outcome);
-    }
 }
 
 static void
@@ -231,7 +116,7 @@ add_section (FrReport *self, const FrSection *section, gboolean new_page)
   if (specials[kind].add)
     specials[kind].add (self);
   else
-    add_results (self, section);
+    fr_report_add_results (self, section);
 }
 
 gboolean

@@ -1,16 +1,15 @@
 #include "fr-content.h"
 
+#include "fr-measure.h"
 #include "fr-number.h"
-#include "fr-text.h"
 
 #include <string.h>
 
 #define MOST_ROWS 1200 /* that a table prints */
 #define FIGURE_FONT_SIZE 8.5
 
-/* Shares of the height of the text, at which one figure, or two, fit on a page with their captions. */
-#define TALLEST_FIGURE 0.85
-#define HALF_PAGE_FIGURE 0.375
+#define FIGURE_DPI 250 /* in the Word file */
+#define HALF_PAGE_FIGURE 0.375 /* of the height of the text: two fit on a page with their captions */
 #define MOST_SQUEEZE 0.78
 
 static void
@@ -23,7 +22,9 @@ block_free (gpointer data)
   g_array_unref (self->spans);
   fr_listing_free (self->listing);
   g_clear_pointer (&self->drawing, fr_drawing_free);
-  g_clear_object (&self->image);
+  g_clear_pointer (&self->figure, fr_figure_unref);
+ g_clear_pointer (&self->style, fr_figure_style_free);
+ g_clear_object (&self->image);
   g_free (self);
 }
 
@@ -153,35 +154,40 @@ fr_content_add_table (FrContent *self, const FrTable *table)
 }
 
 void
-fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *title, const FrProject *project,
-                       double height)
+fr_block_set_height (FrBlock *self, double height)
 {
-  g_autoptr (FrFigureStyle) style = fr_figure_style_new (project, figure->name);
+  self->style->height = height / FR_POINTS_PER_MM;
+  g_clear_pointer (&self->drawing, fr_drawing_free);
+  self->drawing = fr_drawing_new (self->figure, self->style);
+  self->width = fr_drawing_get_width (self->drawing);
+  self->height = fr_drawing_get_height (self->drawing);
+}
+
+void
+fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *title, const FrProject *project, double room)
+{
+  guint first = self->blocks->len;
   FrBlock *block = fr_content_add (self, FR_BLOCK_FIGURE, FR_FACE_BODY, NULL);
+  FrFigureStyle *style = block->style = fr_figure_style_new (project, figure->name);
+  FrBlock *caption = add_caption (self, FR_COUNT_FIGURE, style->title && *style->title ? style->title : title, figure->name);
 
-  style->width = self->text_width / FR_POINTS_PER_MM;
-  style->height = height / FR_POINTS_PER_MM;
-  style->font_size = FIGURE_FONT_SIZE;
-  style->dpi = 250;
-  style->titled = FALSE;
-  block->drawing = fr_drawing_new (figure, style);
-  double natural = fr_drawing_get_height (block->drawing) / self->text_height;
-  double share = figure->plots->len == 1 && natural < HALF_PAGE_FIGURE / MOST_SQUEEZE ? HALF_PAGE_FIGURE
-                                                                                      : TALLEST_FIGURE;
-  if (natural > share && isnan (height))
-    {
-      style->height = share * self->text_height / FR_POINTS_PER_MM;
-      fr_drawing_free (block->drawing);
-      block->drawing = fr_drawing_new (figure, style);
-    }
-  block->width = fr_drawing_get_width (block->drawing);
-  block->height = fr_drawing_get_height (block->drawing);
-  block->keep_next = TRUE;
-
-  FrBlock *caption =
-      add_caption (self, FR_COUNT_FIGURE, style->title && *style->title ? style->title : title, figure->name);
+  block->figure = fr_figure_ref ((FrFigure *) figure);
   block->target = caption;
+  block->keep_next = TRUE;
   caption->keep_next = figure->caption != NULL;
   if (figure->caption)
     fr_content_add (self, FR_BLOCK_TEXT, FR_FACE_REMARK, figure->caption);
+  room -= fr_content_measure_rest (self, first);
+
+  style->width = self->text_width / FR_POINTS_PER_MM;
+  style->font_size = FIGURE_FONT_SIZE;
+  style->dpi = FIGURE_DPI;
+  style->titled = FALSE;
+  fr_block_set_height (block, NAN);
+
+  double half = HALF_PAGE_FIGURE * self->text_height;
+  if (figure->plots->len == 1 && block->height < half / MOST_SQUEEZE)
+    room = fmin (room, half);
+  if (block->height > room)
+    fr_block_set_height (block, room);
 }

@@ -62,6 +62,8 @@ struct FrBlock
   const FrBlock *target; /* what an entry in the contents lists, or the caption of a table or a figure */
 
   FrListing *listing;
+  FrFigure *figure;
+  FrFigureStyle *style;
   FrDrawing *drawing;
   GdkPixbuf *image;
   double width, height; /* of a drawing or an image, in points */
@@ -104,9 +106,12 @@ void fr_content_add_listing (FrContent *self, FrListing *listing, const char *ti
 /* Nothing for an empty table.  Of a very long one it prints the start, and says so. */
 void fr_content_add_table (FrContent *self, const FrTable *table);
 
-/* In the project's style, but as wide as the text.  `height` is in points, or NaN to suit the figure. */
+/* In the project's style, but as wide as the text, and at most `room` points tall with its caption. */
 void fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *title,
-                            const FrProject *project, double height);
+                            const FrProject *project, double room);
+
+/* Lays a figure out anew.  `height` is in points, or NaN to suit it. */
+void fr_block_set_height (FrBlock *self, double height);
 
 /* Makes the first `length` bytes bold. */
 void fr_block_set_lead (FrBlock *self, gsize length);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#define MOST_KEPT 35 /* entries of a list that stays on one page */
 #define REFERENCE "\\{(?:table|figure|section):[\\w-]+\\}"
 
 static const FrBlock *
@@ -92,7 +93,7 @@ fr_content_link (FrContent *self)
 static void
 add_entries (FrContent *self, guint blocks, FrCount count)
 {
-  for (guint i = 0; i < blocks; i++)
+ for (guint i = 0, listed = 0; i < blocks; i++)
     {
       const FrBlock *target = fr_content_get (self, i);
       if (target->count != count)
@@ -102,6 +103,7 @@ add_entries (FrContent *self, guint blocks, FrCount count)
           fr_content_add (self, FR_BLOCK_TEXT, heading ? FR_FACE_ENTRY : FR_FACE_SUBENTRY, target->title);
       entry->label = g_strdup (heading ? target->number : target->name);
       entry->target = target;
+      entry->keep_next = ++listed < self->counts[count] && self->counts[count] <= MOST_KEPT;
     }
 }
 

@@ -7,7 +7,7 @@
 
 #define MOST_CHARACTERS 600 /* in a cell, so that a row never outgrows a page */
 #define MOST_DECIMALS 3
-#define SHORT_ROWS 16
+#define SHORT_ROWS 20
 #define INSET 8.0
 
 static void

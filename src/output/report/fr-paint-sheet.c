@@ -154,9 +154,9 @@ static gboolean
 paint_figure (const Painter *self, const FrPiece *piece, GError **error)
 {
   const FrBlock *block = piece->block;
-  double scale = block->width / fr_drawing_get_width (block->drawing);
+  
   cairo_translate (self->cr, (self->content->page_width - block->width) / 2, piece->top);
-  cairo_scale (self->cr, scale, scale);
+  
   return fr_drawing_paint (block->drawing, self->cr, error);
 }
 

@@ -4,6 +4,7 @@
 #include "fr-content.h"
 #include "fr-outcome.h"
 #include "fr-report.h"
+#include "fr-sections.h"
 
 struct FrReport
 {
@@ -19,6 +20,7 @@ struct FrReport
 gboolean fr_report_compose (FrReport *self, GError **error);
 gboolean fr_report_add_cover (FrReport *self, GError **error);
 void fr_report_add_summary (FrReport *self);
+void fr_report_add_results (FrReport *self, const FrSection *section);
 void fr_report_add_record (FrReport *self);
 void fr_report_add_settings (FrReport *self);
 

@@ -13,7 +13,7 @@ typedef struct
 } FrPiece;
 
 /* A GArray of FrPiece for each page.  It notes each block's place in it, and to fill pages it may shrink a
- * figure a little, or let a figure and a table change places within their section. */
+ * figure a little, or let what follows a figure or a table in its section go before it. */
 GPtrArray *fr_sheets_typeset (FrContent *content);
 
 /* Fails only if figures cannot be painted at all. */

@@ -1,13 +1,11 @@
 /* The summary: the design flood and what drives it, on one page. */
 #include "fr-measure.h"
 #include "fr-report-private.h"
-#include "fr-sections.h"
 
 #include <string.h>
 
 #define MOST_PERIODS 6
-#define LEAST_FIGURE 150.0 /* points */
-#define MOST_FIGURE 250.0
+#define LEAST_FIGURE 195.0 /* points, with its caption */
 #define CAPTION_ROOM 24.0
 
 static double
@@ -109,17 +107,9 @@ add_figure (FrReport *self, const FrOutcome *outcome, guint heading)
 {
   const FrOutcomeFigure *first =
       outcome->figures->len ? &g_array_index (outcome->figures, FrOutcomeFigure, 0) : NULL;
-  if (!first || !first->figure)
-    return;
-
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
-  fr_face_set_text (layout, FR_FACE_REMARK, 1, first->figure->caption ? first->figure->caption : "",
-                    self->content->text_width);
-  double room = get_room (self->content, heading) - FR_TABLE_GAP - FR_FIGURE_GAP - CAPTION_ROOM
-                - pango_layout_get_line_count (layout) * fr_faces[FR_FACE_REMARK].leading;
-  if (room >= LEAST_FIGURE)
-    fr_content_add_figure (self->content, first->figure, _ (first->source->title), self->project,
-                           fmin (room, MOST_FIGURE));
+  double room = get_room (self->content, heading) - FR_TABLE_GAP - FR_FIGURE_GAP;
+  if (first && first->figure && room >= LEAST_FIGURE)
+    fr_content_add_figure (self->content, first->figure, _ (first->source->title), self->project, room);
 }
 
 void
@@ -140,7 +130,7 @@ fr_report_add_summary (FrReport *self)
              "allows for "
              "the uncertainty that a record of this length leaves: it is the UNCODE flood, for which "
              "building cost and "
-             "expected damage together are least ({section:design}). It rests on the following."));
+             "expected damage together are least ({section:design}). The main findings follow."));
     }
   add_points (self);
   fr_report_add_note (self, "summary");

@@ -2,7 +2,7 @@
 #include "fr-measure.h"
 #include "fr-sheets.h"
 
-#define LEAST_SHRINK 0.86 /* of a figure, so that it fits at the foot of a page */
+#define MOST_SHRINK 0.25 /* of the height of a single plot, so that it fits at the foot of a page */
 
 typedef struct
 {
@@ -119,11 +119,9 @@ measure_excess (const Setter *self, guint first, gboolean whole)
 static gboolean
 shrink_figure (FrBlock *block, double excess)
 {
-  double factor = 1 - excess / block->height;
-  if (block->kind != FR_BLOCK_FIGURE || factor < LEAST_SHRINK)
+  if (block->kind != FR_BLOCK_FIGURE || excess > (block->figure->plots->len == 1 ? MOST_SHRINK : MOST_SHRINK / 2) * block->height)
     return FALSE;
-  block->width *= factor;
-  block->height *= factor;
+  fr_block_set_height (block, block->height - excess);
   return TRUE;
 }
 
@@ -135,7 +133,7 @@ get_float_kind (const FrBlock *block)
                                           : FR_COUNT_NONE;
 }
 
-/* If a figure must wait for the next page, the next table may come first, and the other way round. */
+/* If a figure must wait for the next page, the next table or paragraph may come first; and likewise for a table. */
 static gboolean
 advance_float (Setter *self, guint first)
 {
@@ -144,8 +142,8 @@ advance_float (Setter *self, guint first)
   guint other = first;
   while (waiting && other < blocks->len && get_float_kind (blocks->pdata[other]) == waiting)
     other = find_chain_end (self->content, other);
-  if (!waiting || other == blocks->len || !get_float_kind (blocks->pdata[other])
-      || measure_excess (self, other, TRUE) > 0)
+  const FrBlock *next = waiting && other < blocks->len ? blocks->pdata[other] : NULL;
+  if (!next || !(get_float_kind (next) || next->face == FR_FACE_BODY) || measure_excess (self, other, TRUE) > 0)
     return FALSE;
 
   /* What continues a table has no caption of its own, and must not be left behind. */

@@ -14,6 +14,7 @@ output_sources += files(
   'fr-docx-table.c',
   'fr-docx.c',
   'fr-face.c',
+  'fr-findings.c',
   'fr-listing-fit.c',
   'fr-listing.c',
   'fr-measure.c',
