@@ -8,7 +8,7 @@
 #define MOST_ROWS 1200 /* that a table prints */
 #define FIGURE_FONT_SIZE 8.5
 
-#define FIGURE_DPI 250 /* in the Word file */
+#define FIGURE_DPI 250         /* in the Word file */
 #define HALF_PAGE_FIGURE 0.375 /* of the height of the text: two fit on a page with their captions */
 #define MOST_SQUEEZE 0.78
 
@@ -23,8 +23,8 @@ block_free (gpointer data)
   fr_listing_free (self->listing);
   g_clear_pointer (&self->drawing, fr_drawing_free);
   g_clear_pointer (&self->figure, fr_figure_unref);
- g_clear_pointer (&self->style, fr_figure_style_free);
- g_clear_object (&self->image);
+  g_clear_pointer (&self->style, fr_figure_style_free);
+  g_clear_object (&self->image);
   g_free (self);
 }
 
@@ -164,12 +164,14 @@ fr_block_set_height (FrBlock *self, double height)
 }
 
 void
-fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *title, const FrProject *project, double room)
+fr_content_add_figure (FrContent *self, const FrFigure *figure, const char *title, const FrProject *project,
+                       double room)
 {
   guint first = self->blocks->len;
   FrBlock *block = fr_content_add (self, FR_BLOCK_FIGURE, FR_FACE_BODY, NULL);
   FrFigureStyle *style = block->style = fr_figure_style_new (project, figure->name);
-  FrBlock *caption = add_caption (self, FR_COUNT_FIGURE, style->title && *style->title ? style->title : title, figure->name);
+  FrBlock *caption =
+      add_caption (self, FR_COUNT_FIGURE, style->title && *style->title ? style->title : title, figure->name);
 
   block->figure = fr_figure_ref ((FrFigure *) figure);
   block->target = caption;

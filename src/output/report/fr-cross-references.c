@@ -93,7 +93,7 @@ fr_content_link (FrContent *self)
 static void
 add_entries (FrContent *self, guint blocks, FrCount count)
 {
- for (guint i = 0, listed = 0; i < blocks; i++)
+  for (guint i = 0, listed = 0; i < blocks; i++)
     {
       const FrBlock *target = fr_content_get (self, i);
       if (target->count != count)

@@ -1,10 +1,11 @@
-/* A section that tells what its analyses found.  A table or a figure follows the paragraph that first names it. */
+/* A section that tells what its analyses found.  A table or a figure follows the paragraph that first names
+ * it. */
 #include "fr-report-private.h"
 
 #include <string.h>
 
 #define TALLEST_FIGURE 0.95 /* of the height of the text */
-#define FEW_VALUES 4 /* so few are in the prose already, and need no table */
+#define FEW_VALUES 4        /* so few are in the prose already, and need no table */
 
 /* `describe` serves two sections: what bears on the L-moment diagram belongs to the choice of distribution,
  * and the rest to the tests.  `what` is a key, a name or a paragraph. */
@@ -69,7 +70,8 @@ list_exhibits (const FrReport *self, const FrSection *section, const FrOutcome *
   for (guint i = 0; i < outcome->figures->len; i++)
     {
       const FrOutcomeFigure *each = &g_array_index (outcome->figures, FrOutcomeFigure, i);
-      if (belongs (section, outcome, each->source->name) && (!each->source->minor || fr_project_get_flag (self->project, "report.all-figures")))
+      if (belongs (section, outcome, each->source->name)
+          && (!each->source->minor || fr_project_get_flag (self->project, "report.all-figures")))
         g_array_append_vals (exhibits, &(Exhibit){ .figure = each }, 1);
     }
   for (guint i = 0, place = MIN (exhibits->len, 1); i < outcome->result->tables->len; i++)
@@ -89,8 +91,8 @@ add_exhibit (FrReport *self, GArray *exhibits, guint index)
   if (exhibit.table)
     fr_content_add_table (self->content, exhibit.table);
   else if (exhibit.figure->figure)
-    fr_content_add_figure (self->content, exhibit.figure->figure, _ (exhibit.figure->source->title), self->project,
-                           TALLEST_FIGURE * self->content->text_height);
+    fr_content_add_figure (self->content, exhibit.figure->figure, _ (exhibit.figure->source->title),
+                           self->project, TALLEST_FIGURE * self->content->text_height);
   else
     fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FAILURE, exhibit.figure->failure);
 }
@@ -102,8 +104,9 @@ add_named_exhibits (FrReport *self, GArray *exhibits, const char *paragraph)
     for (guint i = 0; i < exhibits->len; i++)
       {
         const Exhibit *exhibit = &g_array_index (exhibits, Exhibit, i);
-        g_autofree char *reference = exhibit->table ? g_strdup_printf ("{table:%s}", exhibit->table->key)
-                                                    : g_strdup_printf ("{figure:%s}", exhibit->figure->source->name);
+        g_autofree char *reference = exhibit->table
+                                         ? g_strdup_printf ("{table:%s}", exhibit->table->key)
+                                         : g_strdup_printf ("{figure:%s}", exhibit->figure->source->name);
         if (g_str_has_prefix (at, reference))
           add_exhibit (self, exhibits, i);
       }
@@ -118,7 +121,8 @@ add_result (FrReport *self, const FrSection *section, const FrOutcome *outcome)
   const char *last = NULL;
 
   if (result->finding && first && own)
-    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FINDING, result->finding)->keep_next = result->paragraphs->len > 0;
+    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FINDING, result->finding)->keep_next =
+        result->paragraphs->len > 0;
   for (guint i = 0; i < result->paragraphs->len; i++)
     if (belongs (section, outcome, result->paragraphs->pdata[i]))
       {
@@ -140,7 +144,8 @@ fr_report_add_results (FrReport *self, const FrSection *section)
 {
   for (guint i = 0; section->analyses[i]; i++)
     {
-      const FrOutcome *outcome = self->content->owner = fr_outcomes_find (self->outcomes, section->analyses[i]);
+      const FrOutcome *outcome = self->content->owner =
+          fr_outcomes_find (self->outcomes, section->analyses[i]);
       if (i > 0)
         fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_SUBHEADING, _ (outcome->analysis->title));
       if (outcome->result)

@@ -154,9 +154,9 @@ static gboolean
 paint_figure (const Painter *self, const FrPiece *piece, GError **error)
 {
   const FrBlock *block = piece->block;
-  
+
   cairo_translate (self->cr, (self->content->page_width - block->width) / 2, piece->top);
-  
+
   return fr_drawing_paint (block->drawing, self->cr, error);
 }
 

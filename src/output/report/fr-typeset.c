@@ -119,7 +119,8 @@ measure_excess (const Setter *self, guint first, gboolean whole)
 static gboolean
 shrink_figure (FrBlock *block, double excess)
 {
-  if (block->kind != FR_BLOCK_FIGURE || excess > (block->figure->plots->len == 1 ? MOST_SHRINK : MOST_SHRINK / 2) * block->height)
+  if (block->kind != FR_BLOCK_FIGURE
+      || excess > (block->figure->plots->len == 1 ? MOST_SHRINK : MOST_SHRINK / 2) * block->height)
     return FALSE;
   fr_block_set_height (block, block->height - excess);
   return TRUE;
@@ -133,7 +134,8 @@ get_float_kind (const FrBlock *block)
                                           : FR_COUNT_NONE;
 }
 
-/* If a figure must wait for the next page, the next table or paragraph may come first; and likewise for a table. */
+/* If a figure must wait for the next page, the next table or paragraph may come first; and likewise for a
+ * table. */
 static gboolean
 advance_float (Setter *self, guint first)
 {
@@ -143,7 +145,8 @@ advance_float (Setter *self, guint first)
   while (waiting && other < blocks->len && get_float_kind (blocks->pdata[other]) == waiting)
     other = find_chain_end (self->content, other);
   const FrBlock *next = waiting && other < blocks->len ? blocks->pdata[other] : NULL;
-  if (!next || !(get_float_kind (next) || next->face == FR_FACE_BODY) || measure_excess (self, other, TRUE) > 0)
+  if (!next || !(get_float_kind (next) || next->face == FR_FACE_BODY)
+      || measure_excess (self, other, TRUE) > 0)
     return FALSE;
 
   /* What continues a table has no caption of its own, and must not be left behind. */
