@@ -57,7 +57,7 @@ check_prose (const char *text)
                       1);
 
   fr_assert_says (text, design->finding);
-  fr_assert_says (text, "Project " STATION " Record " STATION);
+  fr_assert_says (text, "Project " STATION " Client");
   fr_assert_says (text, "Client Smith & <Sons> Author A. Núñez (ing.) Date 1 May 2027 Revision B");
   fr_assert_says (text, "Random seed 12345");
   fr_assert_says (text, "Freshet " FR_VERSION);

@@ -204,6 +204,22 @@ group_settings (const FrTable *table)
   return listing;
 }
 
+/* History and other gauges are settings, but a reader looks for them with the record. */
+static void
+add_given_tables (FrReport *self, const GPtrArray *tables, gboolean with_record)
+{
+  gboolean recorded = fr_section_is_chosen (fr_section_find ("record"), self->project)
+                      && fr_outcomes_get_result (self->outcomes, &fr_analysis_read);
+  self->content->owner = NULL;
+  for (guint i = 1; i < tables->len; i++)
+    {
+      const FrTable *table = tables->pdata[i];
+      if (table->role == FR_TABLE_MAIN
+          && with_record == (recorded && g_str_has_prefix (table->key, "history.")))
+        fr_content_add_table (self->content, table);
+    }
+}
+
 void
 fr_report_add_settings (FrReport *self)
 {
@@ -219,9 +235,7 @@ fr_report_add_settings (FrReport *self)
   fr_report_add_note (self, "settings");
   fr_content_add_table (self->content, provenance);
   fr_content_add_listing (self->content, group_settings (settings), settings->title, settings->key);
-  for (guint i = 1; i < tables->len; i++)
-    if (((const FrTable *) tables->pdata[i])->role == FR_TABLE_MAIN)
-      fr_content_add_table (self->content, tables->pdata[i]);
+  add_given_tables (self, tables, FALSE);
 }
 
 void
@@ -242,4 +256,7 @@ fr_report_add_record (FrReport *self)
                              "({table:maxima}). The workbook and the project file hold every flow."));
   fr_report_add_note (self, "record");
   fr_content_add_table (self->content, fr_result_find_table (outcome->result, whole ? "values" : "maxima"));
+
+  g_autoptr (GPtrArray) tables = fr_report_list_settings (self);
+  add_given_tables (self, tables, TRUE);
 }

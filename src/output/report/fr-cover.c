@@ -47,7 +47,7 @@ fr_report_list_title_block (const FrReport *self)
   g_autofree char *date = get_date (self), *site = get_site (self);
   const char *const lines[][2] = {
     { _ ("Project"), get_project (self) },
-    { _ ("Record"), site },
+    { _ ("Record"), g_strcmp0 (site, get_project (self)) != 0 ? site : NULL },
     { _ ("Client"), get_text (self, "report.client") },
     { _ ("Author"), get_text (self, "report.author") },
     { _ ("Date"), date },

@@ -1,6 +1,7 @@
 /* A section that tells what its analyses found.  A table or a figure follows the paragraph that first names
  * it. */
 #include "fr-report-private.h"
+#include "fr-text.h"
 
 #include <string.h>
 
@@ -15,6 +16,47 @@ belongs (const FrSection *section, const FrOutcome *outcome, const char *what)
   gboolean diagram = g_str_equal (what, "lmoments") || g_str_equal (what, "distances")
                      || strstr (what, "{figure:lmoments}") || strstr (what, "{table:distances}");
   return outcome->analysis != &fr_analysis_describe || diagram == g_str_equal (section->id, "distribution");
+}
+
+/* The family that the floods come from, which need not be the nearest. */
+static char *
+add_choice (const FrReport *self, const FrResult *described)
+{
+  const FrResult *user = fr_outcomes_get_result (self->outcomes, &fr_analysis_design);
+  user = user ? user : fr_outcomes_get_result (self->outcomes, &fr_analysis_frequency);
+  const FrTable *used = user ? fr_result_find_value (user, "dist") : NULL;
+  if (!used)
+    return g_strdup (described->finding);
+
+  g_autofree char *name = fr_cell_format (fr_table_get (used, 0, 0), FR_QUANTITY_TEXT);
+  GString *text = g_string_new (described->finding);
+  if (g_strcmp0 (fr_table_get (used, 0, 0).text, "average") == 0)
+    fr_text_append (text, _ ("This report uses an average of several families."));
+  else
+    fr_text_append (text, _ ("This report uses %s."), name);
+  return g_string_free (text, FALSE);
+}
+
+char *
+fr_report_get_lead (const FrReport *self, const FrSection *section)
+{
+  const FrOutcome *outcome = fr_outcomes_find (self->outcomes, section->analyses[0]);
+  if (!outcome || !belongs (section, outcome, "lmoments"))
+    return NULL;
+  if (!outcome->result)
+    return g_strdup (outcome->failure);
+  return outcome->analysis == &fr_analysis_describe ? add_choice (self, outcome->result)
+                                                    : g_strdup (outcome->result->finding);
+}
+
+/* Whether a value is whole sentences, which the methods will print. */
+static gboolean
+is_method (const FrResult *result, const char *text)
+{
+  for (guint i = 0; i < result->methods->len; i++)
+    if (g_str_has_suffix (text, ".") && strstr (result->methods->pdata[i], text))
+      return TRUE;
+  return FALSE;
 }
 
 /* Whether an analysis before `outcome` gave the same, as many do with the length of the record. */
@@ -46,7 +88,7 @@ add_values (FrReport *self, const FrOutcome *outcome)
       g_autofree char *label = fr_column_format_heading (value->columns);
       g_autofree char *text = fr_cell_format (cell, value->columns->quantity);
       if (value->columns->label && (!isnan (cell.number) || cell.text)
-          && !is_repeated (self, outcome, value, text))
+          && !is_repeated (self, outcome, value, text) && !is_method (outcome->result, text))
         FR_LIST_ROW (listing, FR_FACE_CELL, label, text);
     }
 
@@ -120,8 +162,9 @@ add_result (FrReport *self, const FrSection *section, const FrOutcome *outcome)
   gboolean first = outcome->analysis == section->analyses[0], own = belongs (section, outcome, "lmoments");
   const char *last = NULL;
 
-  if (result->finding && first && own)
-    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FINDING, result->finding)->keep_next =
+  g_autofree char *lead = first ? fr_report_get_lead (self, section) : NULL;
+  if (lead)
+    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_FINDING, lead)->keep_next =
         result->paragraphs->len > 0;
   for (guint i = 0; i < result->paragraphs->len; i++)
     if (belongs (section, outcome, result->paragraphs->pdata[i]))

@@ -24,6 +24,9 @@ void fr_report_add_results (FrReport *self, const FrSection *section);
 void fr_report_add_record (FrReport *self);
 void fr_report_add_settings (FrReport *self);
 
+/* The finding, or the failure, with which a section opens; NULL if it has none. */
+char *fr_report_get_lead (const FrReport *self, const FrSection *section);
+
 /* The user's note on a section, if there is one. */
 void fr_report_add_note (FrReport *self, const char *section);
 

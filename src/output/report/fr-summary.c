@@ -55,9 +55,8 @@ add_points (FrReport *self)
 {
   for (const FrSection *section = fr_sections + 1; !section->fixed; section++)
     {
-      const FrOutcome *outcome = fr_outcomes_find (self->outcomes, section->analyses[0]);
-      const char *text = !outcome ? NULL : outcome->failure ? outcome->failure : outcome->result->finding;
-      if (text && !g_str_equal (text, self->finding) && !g_str_equal (section->id, "tests"))
+      g_autofree char *text = fr_report_get_lead (self, section);
+      if (text && !g_str_equal (text, self->finding))
         add_point (self, section, text);
     }
 
@@ -126,11 +125,9 @@ fr_report_add_summary (FrReport *self)
       add_key_figures (self, design);
       fr_content_add (
           self->content, FR_BLOCK_TEXT, FR_FACE_BODY,
-          _ ("The standard flood is read from the fitted curve as if that were exact. The design flood "
-             "allows for "
-             "the uncertainty that a record of this length leaves: it is the UNCODE flood, for which "
-             "building cost and "
-             "expected damage together are least ({section:design}). The main findings follow."));
+          _ ("The standard flood is read from the fitted curve as if that were exact. The design flood also "
+             "allows for the uncertainty of the curve. It is the UNCODE (uncertainty-compliant design) "
+             "flood, for which building cost and expected damage together are least ({section:design})."));
     }
   add_points (self);
   fr_report_add_note (self, "summary");

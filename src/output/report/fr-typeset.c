@@ -2,7 +2,7 @@
 #include "fr-measure.h"
 #include "fr-sheets.h"
 
-#define MOST_SHRINK 0.25 /* of the height of a single plot, so that it fits at the foot of a page */
+#define MOST_SHRINK 0.3 /* of the height of a single plot, so that it fits at the foot of a page */
 
 typedef struct
 {
@@ -120,7 +120,7 @@ static gboolean
 shrink_figure (FrBlock *block, double excess)
 {
   if (block->kind != FR_BLOCK_FIGURE
-      || excess > (block->figure->plots->len == 1 ? MOST_SHRINK : MOST_SHRINK / 2) * block->height)
+      || excess > (block->figure->plots->len == 1 ? MOST_SHRINK : MOST_SHRINK * 0.7) * block->height)
     return FALSE;
   fr_block_set_height (block, block->height - excess);
   return TRUE;
