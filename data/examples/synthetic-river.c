@@ -11,7 +11,7 @@
 #define FIRST_YEAR 1961
 #define YEARS 60
 #define WARM_UP_DAYS 730
-#define AREA 3200.0 /* km² */
+#define AREA 3600.0 /* km² */
 #define SOIL_DEPTH 190.0
 #define QUICK_STORES 3
 
@@ -30,7 +30,7 @@ draw_rain (Catchment *self, double winter)
   if (self->intensity > 0 && chance > 0.58 + 0.1 * winter)
     self->intensity = 0;
   else if (self->intensity == 0 && chance < 0.17 + 0.04 * winter)
-    self->intensity = (5.4 + 0.7 * winter) * exp (0.58 * fr_random_normal (&self->random));
+    self->intensity = (6.4 + 1.2 * winter) * exp (0.4 * fr_random_normal (&self->random));
   return self->intensity * pow (-log (fr_random_uniform (&self->random)), 0.75);
 }
 
@@ -38,7 +38,7 @@ static double
 run_off (Catchment *self, double rain, double winter)
 {
   double wetness = fmin (self->soil / SOIL_DEPTH, 1);
-  double shed = rain * (0.03 + 0.75 * pow (wetness, 2.5)), drained = 1.5 * wetness * wetness * wetness;
+  double shed = rain * (0.03 + 0.62 * wetness * wetness), drained = 1.5 * wetness * wetness * wetness;
   self->soil += rain - shed - drained - (2 - 1.6 * winter) * wetness;
 
   for (int i = 0; i < QUICK_STORES; i++)

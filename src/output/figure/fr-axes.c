@@ -101,7 +101,7 @@ measure_side (FrPanel *self, FrSheet *sheet, FrSide side, double cell_width)
                              ruler->vertical ? 0.33 * cell_width : 9 * inks->small, border->ticks.ticks };
   border->label = (FrInscription){ NULL };
   g_array_set_size (border->ticks.ticks, 0);
-  if (far && (ruler->kind != FR_AXIS_PROBABILITY || (side == FR_SIDE_TOP && self->joined_above)))
+  if (far && (ruler->kind != FR_AXIS_PROBABILITY || self->joined[side]))
     return;
   (far ? fr_ticks_find_percentages : fr_ticks_find) (&border->ticks);
 
@@ -113,7 +113,7 @@ measure_side (FrPanel *self, FrSheet *sheet, FrSide side, double cell_width)
           fmax (border->depth, make_room (self, side, place_tick_label (self, sheet, side, tick)));
     }
 
-  g_autofree char *markup = side == FR_SIDE_BOTTOM && self->joined_below ? NULL : get_label (self, side);
+  g_autofree char *markup = self->joined[side] ? NULL : get_label (self, side);
   border->label = fr_lettering_measure_markup (sheet->lettering, markup, inks->size,
                                                fabs (ruler->to - ruler->from), PANGO_ALIGN_CENTER);
   border->margin =
@@ -131,7 +131,9 @@ clear_corner (FrPanel *self, const FrSheet *sheet, FrSide vertical, FrSide horiz
       {
         FrTick *tick = &g_array_index (ticks, FrTick, i);
         const FrTick *other = &g_array_index (others, FrTick, j);
-        if (other->label.markup && fr_area_meets (place_tick_label (self, sheet, vertical, tick), place_tick_label (self, sheet, horizontal, other)))
+        if (other->label.markup
+            && fr_area_meets (place_tick_label (self, sheet, vertical, tick),
+                              place_tick_label (self, sheet, horizontal, other)))
           tick->label = (FrInscription){ NULL };
       }
 }
@@ -151,7 +153,8 @@ fr_panel_set_frame (FrPanel *self, FrSheet *sheet, FrArea frame, double cell_wid
   for (FrSide side = 0; side < FR_SIDES; side++)
     measure_side (self, sheet, side, cell_width);
   for (FrSide side = 0; side < FR_SIDES; side++)
-    clear_corner (self, sheet, side < FR_SIDE_RIGHT ? FR_SIDE_LEFT : FR_SIDE_RIGHT, side % 2 ? FR_SIDE_TOP : FR_SIDE_BOTTOM);
+    clear_corner (self, sheet, side < FR_SIDE_RIGHT ? FR_SIDE_LEFT : FR_SIDE_RIGHT,
+                  side % 2 ? FR_SIDE_TOP : FR_SIDE_BOTTOM);
 
   g_autofree char *words = fr_lettering_escape (self->plot->title);
   g_autofree char *title = *words ? g_strconcat ("<b>", words, "</b>", NULL) : NULL;

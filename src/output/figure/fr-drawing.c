@@ -31,7 +31,7 @@ compose (FrDrawing *self)
   sheet->lettering = lettering;
   while (!composed && self->count > 0 && size >= SMALLEST_FONT)
     {
-      sheet->inks = fr_inks_get (self->style->palette, size);
+      sheet->inks = fr_inks_get (self->figure, self->style->palette, size);
       sheet->scene->height = to_points (self->style->height);
       composed = fr_page_compose (self);
       size *= 0.88;
@@ -49,7 +49,8 @@ fr_drawing_new (const FrFigure *figure, const FrFigureStyle *style)
   self->panels = fr_panels_new (figure, self->style);
   self->count = figure->plots->len;
 
-  FrScene *scene = self->sheet.scene = fr_scene_new (style->font, fr_inks_get (style->palette, 1).background);
+  FrScene *scene = self->sheet.scene =
+      fr_scene_new (style->font, fr_inks_get (figure, style->palette, 1).background);
   scene->width = to_points (isnan (style->width) ? 0 : style->width);
   if (!compose (self))
     {
@@ -123,11 +124,10 @@ find_target (const FrDrawing *self, FrSpot *spot)
 }
 
 static gboolean
-zoom_to (const FrDrawing *self, const FrPanel *panel, FrArea area, FrZoom *zoom)
+zoom_to (const FrPanel *panel, FrArea area, FrZoom *zoom)
 {
-  *zoom =
-      (FrZoom){ TRUE, (guint) (panel - self->panels), fr_ruler_read_range (&panel->x, area.left, area.right),
-                fr_ruler_read_range (&panel->y, area.top, area.bottom) };
+  *zoom = (FrZoom){ TRUE, panel->index, fr_ruler_read_range (&panel->x, area.left, area.right),
+                    fr_ruler_read_range (&panel->y, area.top, area.bottom) };
   return TRUE;
 }
 
@@ -137,7 +137,7 @@ fr_drawing_zoom_to_box (const FrDrawing *self, double x, double y, double x2, do
   FrSpot spot = { x, y };
   const FrPanel *panel = find_target (self, &spot);
   return panel
-         && zoom_to (self, panel,
+         && zoom_to (panel,
                      (FrArea){ spot.x, spot.y, CLAMP (x2, panel->frame.left, panel->frame.right),
                                CLAMP (y2, panel->frame.top, panel->frame.bottom) },
                      zoom);
@@ -148,8 +148,8 @@ static gboolean
 move_to (const FrDrawing *self, const FrPanel *panel, FrArea area, FrZoom *zoom)
 {
   const FrZoom *before = &self->style->zoom;
-  gboolean boxed = before->active && self->panels + before->plot == panel && !isnan (before->y.min);
-  zoom_to (self, panel, area, zoom);
+  gboolean boxed = before->active && before->plot == panel->index && !isnan (before->y.min);
+  zoom_to (panel, area, zoom);
   if (!boxed && (panel->x.kind == FR_AXIS_TIME || panel->x.kind == FR_AXIS_YEAR))
     zoom->y = (FrRange){ NAN, NAN };
   return TRUE;

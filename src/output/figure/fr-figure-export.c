@@ -111,8 +111,9 @@ create_surface (const FrDrawing *self, FrFigureFormat format, GByteArray *bytes,
     case FR_FIGURE_EPS:
       {
         /* The plain bounding box is in whole points, and the figure hangs from its top. */
-        g_autofree char *box =
-            g_strdup_printf ("%%%%HiResBoundingBox: 0 %s %s %s", FR_ASCII (round ((ceil (height) - height) * 1e3) / 1e3), FR_ASCII (round (width * 1e3) / 1e3), FR_ASCII (ceil (height)));
+        g_autofree char *box = g_strdup_printf (
+            "%%%%HiResBoundingBox: 0 %s %s %s", FR_ASCII (round ((ceil (height) - height) * 1e3) / 1e3),
+            FR_ASCII (round (width * 1e3) / 1e3), FR_ASCII (ceil (height)));
         surface = cairo_ps_surface_create_for_stream (append, bytes, width, height);
         cairo_ps_surface_set_eps (surface, TRUE);
         cairo_ps_surface_dsc_comment (surface, box);

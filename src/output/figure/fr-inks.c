@@ -13,10 +13,11 @@ static const guint32 colours[][FR_BROWN + 1] = {
 };
 
 FrInks
-fr_inks_get (FrPalette palette, double font_size)
+fr_inks_get (const FrFigure *figure, FrPalette palette, double font_size)
 {
   gboolean dark = palette == FR_PALETTE_DARK;
-  return (FrInks){ palette,
+  return (FrInks){ figure,
+                   palette,
                    dark ? 0x242424 : 0xffffff,
                    colours[palette][FR_INK],
                    dark ? 0x3e3e3e : 0xe2e2e2,
@@ -82,43 +83,57 @@ are_rivals (const FrLayer *one, const FrLayer *other)
          && (one->kind == FR_LAYER_POINTS || one->look.weight == other->look.weight);
 }
 
-/* The first colour to ask for a pattern keeps it.  Each later one takes a pattern that no rival asks for. */
-static guint
-get_grey_pattern (const FrPlot *plot, const FrLayer *layer, guint patterns)
+static gboolean
+look_alike (const FrLayer *one, const FrLayer *other)
 {
-  const FrLayer *looks[MOST_LOOKS];
-  guint count = 0, taken = 0, claimed = 0;
-  for (guint i = 0; i < plot->layers->len && count < MOST_LOOKS; i++)
+  return one->look.colour == other->look.colour && get_pattern (one) == get_pattern (other);
+}
+
+/* The first layer of each look among the rivals of `layer`, in all the plots, which may share a legend. */
+static guint
+list_rivals (const FrFigure *figure, const FrLayer *layer, const FrLayer *rivals[MOST_LOOKS])
+{
+  guint count = 0;
+  for (guint p = 0; p < figure->plots->len; p++)
     {
-      const FrLayer *other = plot->layers->pdata[i];
-      guint seen = 0;
-      while (seen < count
-             && (looks[seen]->look.colour != other->look.colour
-                 || get_pattern (looks[seen]) != get_pattern (other)))
-        seen++;
-      if (seen == count && are_rivals (layer, other))
+      const GPtrArray *layers = ((const FrPlot *) figure->plots->pdata[p])->layers;
+      for (guint i = 0; i < layers->len && count < MOST_LOOKS; i++)
         {
-          looks[count++] = other;
-          taken |= 1U << get_pattern (other);
+          guint seen = 0;
+          while (seen < count && !look_alike (rivals[seen], layers->pdata[i]))
+            seen++;
+          if (seen == count && are_rivals (layer, layers->pdata[i]))
+            rivals[count++] = layers->pdata[i];
         }
     }
+  return count;
+}
+
+/* The first colour to ask for a pattern keeps it.  Each later one takes a pattern that no rival asks for. */
+static guint
+get_grey_pattern (const FrFigure *figure, const FrLayer *layer)
+{
+  const FrLayer *rivals[MOST_LOOKS];
+  guint count = list_rivals (figure, layer, rivals), taken = 0, claimed = 0;
+  for (guint i = 0; i < count; i++)
+    taken |= 1U << get_pattern (rivals[i]);
 
   for (guint i = 0; i < count; i++)
     {
-      guint pattern = get_pattern (looks[i]);
+      guint pattern = get_pattern (rivals[i]);
       if (claimed >> pattern & 1)
-        for (guint spare = patterns; spare-- > 0;)
+        for (guint spare = DASHES; spare-- > 0;)
           pattern = taken >> spare & 1 ? pattern : spare;
       taken |= 1U << pattern;
       claimed |= 1U << pattern;
-      if (looks[i]->look.colour == layer->look.colour && get_pattern (looks[i]) == get_pattern (layer))
+      if (look_alike (rivals[i], layer))
         return pattern;
     }
   return get_pattern (layer);
 }
 
 FrStroke
-fr_inks_get_stroke (const FrInks *self, const FrPlot *plot, const FrLayer *layer)
+fr_inks_get_stroke (const FrInks *self, const FrLayer *layer)
 {
   static const double widths[] = { [FR_NORMAL] = 1.2, [FR_THIN] = 0.6, [FR_BOLD] = 1.9 };
   static const double radii[] = { [FR_NORMAL] = 1.9, [FR_THIN] = 1.3, [FR_BOLD] = 2.9 };
@@ -129,7 +144,7 @@ fr_inks_get_stroke (const FrInks *self, const FrPlot *plot, const FrLayer *layer
   gboolean grey = self->palette == FR_PALETTE_GREY;
   guint weight = MIN ((guint) look->weight, FR_BOLD), colour = (guint) look->colour;
   guint pattern =
-      grey && get_pattern (layer) != FR_DOT ? get_grey_pattern (plot, layer, DASHES) : get_pattern (layer);
+      grey && get_pattern (layer) != FR_DOT ? get_grey_pattern (self->figure, layer) : get_pattern (layer);
   FrStroke stroke = { FR_LEVEL_DATA,
                       colours[self->palette][colour < FR_BLUE ? colour : FR_BLUE + (colour - FR_BLUE) % HUES],
                       widths[weight] * self->unit };

@@ -194,7 +194,7 @@ fr_panel_draw_layers (const FrPanel *self, FrSheet *sheet)
                     layer,
                     (const FrPoint *) layer->points->data,
                     layer->points->len,
-                    fr_inks_get_stroke (&sheet->inks, self->plot, layer) };
+                    fr_inks_get_stroke (&sheet->inks, layer) };
       if (layer->kind == FR_LAYER_LINE)
         draw_line (&pass);
       else if (layer->kind == FR_LAYER_POINTS)

@@ -64,15 +64,21 @@ explains (const FrPlot *plot, const FrLayer *layer)
   return FALSE;
 }
 
+static gboolean
+needs_entry (const FrPanel *panel, const FrLayer *layer)
+{
+  for (guint back = 1; is_listed (layer) && back <= panel->index; back++)
+    if (explains ((panel - back)->plot, layer))
+      return FALSE;
+  return is_listed (layer);
+}
+
 gboolean
-fr_legend_is_needed (const FrPanel *panel, const FrPanel *other)
+fr_legend_is_needed (const FrPanel *panel)
 {
   for (guint i = 0; i < panel->plot->layers->len; i++)
-    {
-      const FrLayer *layer = panel->plot->layers->pdata[i];
-      if (is_listed (layer) && !(other && explains (other->plot, layer)))
-        return TRUE;
-    }
+    if (needs_entry (panel, panel->plot->layers->pdata[i]))
+      return TRUE;
   return count_unshown (panel) > 0;
 }
 
@@ -85,7 +91,7 @@ legend_init (Legend *self, const FrPanel *panel, FrSheet *sheet, double width)
   for (guint i = 0; i < panel->plot->layers->len && self->count < MOST_ENTRIES; i++)
     {
       const FrLayer *layer = panel->plot->layers->pdata[i];
-      if (!is_listed (layer))
+      if (!needs_entry (panel, layer))
         continue;
       guint seen = 0;
       while (seen < self->count && !g_str_equal (self->entries[seen].label, layer->label))
@@ -172,7 +178,7 @@ draw_entry (const Legend *self, const Entry *entry, FrSpot origin)
       const FrLayer *layer = plot->layers->pdata[i % plot->layers->len];
       if (!is_listed (layer) || !g_str_equal (layer->label, entry->label))
         continue;
-      FrStroke stroke = fr_inks_get_stroke (inks, plot, layer);
+      FrStroke stroke = fr_inks_get_stroke (inks, layer);
       if ((stroke.level == FR_LEVEL_DATA) == (i >= plot->layers->len))
         draw_sample (self, layer, stroke, sample);
     }

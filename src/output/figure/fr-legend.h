@@ -1,11 +1,10 @@
-/* The key to a plot: an entry for each label among its layers. */
+/* The key to a plot: an entry for each label among its layers that no earlier plot has explained. */
 #pragma once
 
 #include "fr-panel.h"
 #include "fr-room.h"
 
-/* Whether the plot has anything to explain that `other`, which may be NULL, does not explain the same way. */
-gboolean fr_legend_is_needed (const FrPanel *panel, const FrPanel *other);
+gboolean fr_legend_is_needed (const FrPanel *panel);
 
 /* Draws it within the frame.  FALSE if there is no such place: for FR_LEGEND_AUTO, none that hides nothing.
  */

@@ -58,16 +58,28 @@ fr_lettering_escape (const char *text)
   return g_markup_escape_text (g_strdelimit (shown, "\t\r\n", ' '), -1);
 }
 
+/* Pango 1.50 loses count of its own <sub> and <sup> where it breaks a line or cuts it short. */
+static void
+spell_out (GString *markup, const char *open, const char *close, double rise)
+{
+  g_autofree char *span = g_strdup_printf ("<span size='72%%' rise='%d'>", pango_units_from_double (rise));
+  g_string_replace (markup, open, span, 0);
+  g_string_replace (markup, close, "</span>", 0);
+}
+
 static PangoRectangle
 lay_out (FrLettering *self, const FrInscription *text)
 {
   PangoRectangle extent;
+  g_autoptr (GString) markup = g_string_new (text->markup);
+  spell_out (markup, "<sub>", "</sub>", -0.17 * text->size);
+  spell_out (markup, "<sup>", "</sup>", 0.34 * text->size);
   pango_font_description_set_absolute_size (self->font, text->size * PANGO_SCALE);
   pango_layout_set_font_description (self->layout, self->font);
   pango_layout_set_width (self->layout, text->wrap > 0 ? pango_units_from_double (text->wrap) : -1);
   pango_layout_set_alignment (self->layout, text->alignment);
   pango_layout_set_height (self->layout, -text->lines);
-  pango_layout_set_markup (self->layout, text->markup, -1);
+  pango_layout_set_markup (self->layout, markup->str, -1);
   pango_layout_get_extents (self->layout, NULL, &extent);
   return extent;
 }

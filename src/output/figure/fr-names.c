@@ -142,7 +142,7 @@ static void
 draw_name (Search search, const FrLayer *layer, const char *name, FrSpot spot, FrSpot other)
 {
   FrSheet *sheet = search.sheet;
-  FrStroke stroke = fr_inks_get_stroke (&sheet->inks, search.panel->plot, layer);
+  FrStroke stroke = fr_inks_get_stroke (&sheet->inks, layer);
   double radius = stroke.radius + stroke.width / 2;
   if (fr_layer_has_x (layer) && fr_layer_has_y (layer))
     search_about (&search, name, spot, radius);

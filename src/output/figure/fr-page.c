@@ -52,20 +52,26 @@ assign_legends (Page *self)
   for (guint i = 0; i < drawing->count; i++)
     {
       FrPanel *panel = &drawing->panels[i];
-      panel->has_legend = drawing->style->legend != FR_LEGEND_NONE
-                          && fr_legend_is_needed (panel, count ? self->sole_legend : NULL);
+      panel->has_legend = drawing->style->legend != FR_LEGEND_NONE && fr_legend_is_needed (panel);
       panel->legend_outside = panel->has_legend && drawing->style->legend == FR_LEGEND_BELOW;
       if (panel->has_legend)
-        {
-          self->sole_legend = panel;
-          count++;
-        }
-      panel->joined_above = self->columns == 1 && i > 0 && fr_panel_shares_x (panel, panel - 1);
-      panel->joined_below =
-          self->columns == 1 && i + 1 < drawing->count && fr_panel_shares_x (panel, panel + 1);
+        self->sole_legend = count++ ? NULL : panel;
     }
-  if (count != 1)
-    self->sole_legend = NULL;
+}
+
+static void
+join_neighbours (Page *self)
+{
+  guint count = self->drawing->count, columns = self->columns;
+  for (guint i = 0; i < count; i++)
+    {
+      FrPanel *panel = &self->drawing->panels[i];
+      panel->joined[FR_SIDE_TOP] = i >= columns && fr_ruler_matches (&panel->x, &(panel - columns)->x);
+      panel->joined[FR_SIDE_BOTTOM] = i + columns < count && fr_ruler_matches (&panel->x, &panel[columns].x);
+      panel->joined[FR_SIDE_LEFT] = i % columns > 0 && fr_ruler_matches (&panel->y, &panel[-1].y);
+      panel->joined[FR_SIDE_RIGHT] =
+          (i + 1) % columns > 0 && i + 1 < count && fr_ruler_matches (&panel->y, &panel[1].y);
+    }
 }
 
 static double
@@ -243,6 +249,7 @@ fr_page_compose (FrDrawing *drawing)
   page.cell_width = (sheet->scene->width - 2 * page.edge + page.gutter) / page.columns - page.gutter;
   page.title = measure_title (&page);
   assign_legends (&page);
+  join_neighbours (&page);
 
   g_autofree double *lengths = g_new0 (double, (gsize) (FR_SIDES + 1) * drawing->count);
   for (FrSide side = 0; side < FR_SIDES; side++)

@@ -9,19 +9,25 @@ are_alike (const FrAxis *one, const FrAxis *other)
 }
 
 gboolean
-fr_panel_shares_x (const FrPanel *self, const FrPanel *other)
+fr_ruler_matches (const FrRuler *self, const FrRuler *other)
 {
-  return self->x.kind != FR_AXIS_CATEGORY && are_alike (self->x.axis, other->x.axis)
-         && self->x.low == other->x.low && self->x.high == other->x.high;
+  return self->kind != FR_AXIS_CATEGORY && are_alike (self->axis, other->axis) && self->low == other->low
+         && self->high == other->high;
+}
+
+static FrRuler *
+get_ruler (FrPanel *panel, gboolean vertical)
+{
+  return vertical ? &panel->y : &panel->x;
 }
 
 /* Neighbours that show much the same stretch of the same quantity get the same range. */
 static void
-align_neighbours (FrPanel *panels, guint count)
+align_neighbours (FrPanel *panels, guint count, gboolean vertical)
 {
   for (guint first = 0, i = 1; i < count; i++)
     {
-      const FrRuler *one = &panels[i - 1].x, *other = &panels[i].x;
+      const FrRuler *one = get_ruler (&panels[i - 1], vertical), *other = get_ruler (&panels[i], vertical);
       double low = fmin (one->low, other->low), high = fmax (one->high, other->high);
       double common = fmin (one->high, other->high) - fmax (one->low, other->low);
       if (!are_alike (one->axis, other->axis) || one->kind == FR_AXIS_CATEGORY
@@ -29,8 +35,8 @@ align_neighbours (FrPanel *panels, guint count)
         first = i;
       for (guint j = first; first < i && j <= i; j++)
         {
-          panels[j].x.low = low;
-          panels[j].x.high = high;
+          get_ruler (&panels[j], vertical)->low = low;
+          get_ruler (&panels[j], vertical)->high = high;
         }
     }
 }
@@ -57,6 +63,7 @@ fr_panels_new (const FrFigure *figure, const FrFigureStyle *style)
       gboolean x_edited = are_alike (&plot->x, &first->x), y_edited = are_alike (&plot->y, &first->y);
       panels[i] = (FrPanel){
         plot,
+        i,
         { &plot->x, plot->x.kind, style->paper },
         { &plot->y, rescale (plot->y.kind, y_edited ? style->y_scale : FR_SCALE_AUTO), style->paper, TRUE },
         x_edited ? style->x_label : NULL,
@@ -66,7 +73,7 @@ fr_panels_new (const FrFigure *figure, const FrFigureStyle *style)
       for (FrSide side = 0; side < FR_SIDES; side++)
         panels[i].borders[side].ticks.ticks = g_array_new (FALSE, FALSE, sizeof (FrTick));
     }
-  align_neighbours (panels, count);
+  align_neighbours (panels, count, FALSE);
 
   gboolean zoomed = zoom->active && zoom->plot < count;
   FrPanel target = zoomed ? panels[zoom->plot] : (FrPanel){ NULL };
@@ -74,10 +81,12 @@ fr_panels_new (const FrFigure *figure, const FrFigureStyle *style)
     {
       FrPanel *panel = &panels[i];
       FrRange y = are_alike (panel->y.axis, panels[0].y.axis) ? style->y : automatic;
-      if (zoomed && (i == zoom->plot || fr_panel_shares_x (panel, &target)))
+      if (zoomed && (i == zoom->plot || fr_ruler_matches (&panel->x, &target.x)))
         fr_ruler_fit (&panel->x, panel->plot, NULL, zoom->x);
       fr_ruler_fit (&panel->y, panel->plot, &panel->x, zoomed && i == zoom->plot ? zoom->y : y);
     }
+  if (!zoomed)
+    align_neighbours (panels, count, TRUE);
   return panels;
 }
 

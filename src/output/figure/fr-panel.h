@@ -34,9 +34,10 @@ typedef struct
 typedef struct
 {
   const FrPlot *plot;
+  guint index; /* in the drawing's array of panels */
   FrRuler x, y;
-  const char *x_label, *y_label;       /* the user's; may be NULL */
-  gboolean joined_above, joined_below; /* its horizontal axis is that of the panel there */
+  const char *x_label, *y_label; /* the user's; may be NULL */
+  gboolean joined[FR_SIDES];     /* the panel on that side has the same axis, and labels it for both */
   gboolean has_legend, legend_outside;
   FrArea frame;
   FrBorder borders[FR_SIDES];
@@ -77,7 +78,7 @@ const FrPanel *fr_drawing_find_panel (const FrDrawing *self, FrSpot spot);
 /* fr-panel.c: a panel for each plot, with its ranges. */
 FrPanel *fr_panels_new (const FrFigure *figure, const FrFigureStyle *style);
 void fr_panels_free (FrPanel *panels, guint count);
-gboolean fr_panel_shares_x (const FrPanel *self, const FrPanel *other);
+gboolean fr_ruler_matches (const FrRuler *self, const FrRuler *other);
 
 /* fr-axes.c: sets the frame, and finds the ticks, labels and margins that go with it. */
 void fr_panel_set_frame (FrPanel *self, FrSheet *sheet, FrArea frame, double cell_width);
