@@ -1,1 +1,2 @@
 numeric_tests += files('test-mle.c', 'test-posterior.c')
+verifiers += files('verify-30-bayes.c')

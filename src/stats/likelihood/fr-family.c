@@ -13,6 +13,7 @@
 #endif
 #define INLINE static inline __attribute__ ((always_inline))
 
+#define BLOCK 128
 #define LN2_HIGH 0x1.62e42fee00000p-1
 #define LN2_LOW 0x1.a39ef35793c76p-33
 #define MAX_REDUCED 700 /* exp() of more would overflow */
@@ -70,14 +71,26 @@ sum_terms (const FrBatch *batch, const FrDist *dist, double shape, double (*term
   double sums[FR_LANES] = { 0 }, sum = 0;
   guint64 flags[FR_LANES] = { 0 }, too_large = 0;
 
-  for (gsize i = 0; i < batch->padded; i += FR_LANES)
-    for (gsize j = 0; j < FR_LANES; j++)
-      {
-        double z = (batch->values[i + j] * factor + shift - location) * per_scale;
-        double y = lane_log1p (-k * z) * to_reduced;
-        sums[j] += batch->weights[i + j] * term (y, z, k);
-        flags[j] |= to_bits (MAX_REDUCED - fabs (y));
-      }
+  /* Two short passes overlap in the processor better than one long one. */
+  for (gsize first = 0; first < batch->padded; first += BLOCK)
+    {
+      const double *values = batch->values + first, *weights = batch->weights + first;
+      gsize size = MIN (batch->padded - first, BLOCK);
+      double z[BLOCK], y[BLOCK];
+
+      for (gsize i = 0; i < size; i += FR_LANES)
+        for (gsize j = 0; j < FR_LANES; j++)
+          {
+            z[i + j] = (values[i + j] * factor + shift - location) * per_scale;
+            y[i + j] = lane_log1p (-k * z[i + j]) * to_reduced;
+          }
+      for (gsize i = 0; i < size; i += FR_LANES)
+        for (gsize j = 0; j < FR_LANES; j++)
+          {
+            sums[j] += weights[i + j] * term (y[i + j], z[i + j], k);
+            flags[j] |= to_bits (MAX_REDUCED - fabs (y[i + j]));
+          }
+    }
   for (gsize j = 0; j < FR_LANES; j++)
     {
       sum += sums[j];
@@ -141,11 +154,19 @@ pearson_sum (const FrBatch *batch, const FrDist *dist)
 {
   if (fabs (dist->shape) < 0.01) /* y - z cancels */
     return NAN;
-  double count = (double) batch->padded - FR_LANES;
-  for (gsize i = batch->padded - FR_LANES; i < batch->padded; i++)
-    count += batch->weights[i];
-  return count * fr_pearson_log_density (dist->shape, 0)
+  return (double) batch->count * fr_pearson_log_density (dist->shape, 0)
          + sum_terms (batch, dist, -dist->shape / 2, pearson_term);
+}
+
+/* As a Pearson III, unless a flow is so small that measuring it from the mean would lose its digits. */
+static double
+gamma_sum (const FrBatch *batch, const FrDist *dist)
+{
+  double root = sqrt (dist->shape);
+  FrDist pearson = fr_dist_make (&fr_dist_pe3, dist->shape * dist->scale, root * dist->scale, 2 / root);
+  if (!(batch->least * batch->factor > 1e-3 * pearson.location))
+    return NAN;
+  return pearson_sum (batch, &pearson) - (double) batch->count * log (root);
 }
 
 /* The regular shapes are those at which the density falls to its bound faster than linearly. */
@@ -158,12 +179,13 @@ static const FrFamily families[] = {
   { &fr_dist_lp3, TRUE, G_LN10, -0.5, FALSE, -G_SQRT2, G_SQRT2, FALSE, pearson_sum },
   { &fr_dist_gumbel, TRUE, 0, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, gev_sum, gpa_sum },
   { &fr_dist_lognormal, TRUE, 1, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, normal_sum },
+  { &fr_dist_gamma, FALSE, 0, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, gamma_sum },
 };
 
 const FrFamily *
 fr_family_of (const FrDistType *type)
 {
-  /* Any other family has positive parameters, and all positive flows as its support. */
+  /* A family that is not `standard` has positive parameters, and all positive flows as its support. */
   static const FrFamily other = { .regular_low = -HUGE_VAL, .regular_high = HUGE_VAL };
 
   for (gsize i = 0; i < G_N_ELEMENTS (families); i++)

@@ -9,7 +9,8 @@
 typedef struct
 {
   const double *values, *weights; /* padded to a multiple of FR_LANES, with weight 0 */
-  gsize padded;
+  gsize count, padded;
+  double least; /* of the values */
   double factor, shift;
 } FrBatch;
 

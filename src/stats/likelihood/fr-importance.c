@@ -48,19 +48,23 @@ draw_chunk (gsize chunk, gpointer data)
 {
   Sampler *self = data;
   FrDraws *draws = self->draws;
+  gsize first = chunk * CHUNK, size = MIN (draws->size - first, CHUNK);
+  double spare[CHUNK * FR_DIMENSIONS], *points = self->points ? self->points + first * FR_DIMENSIONS : spare;
 
-  for (gsize i = chunk * CHUNK; i < MIN (draws->size, (chunk + 1) * CHUNK); i++)
+  for (gsize i = 0; i < size; i++)
     {
-      double uniforms[FR_DIMENSIONS + 1], spare[FR_DIMENSIONS];
-      double *x = self->points ? self->points + i * FR_DIMENSIONS : spare;
-      FrTrial point;
-
+      double uniforms[FR_DIMENSIONS + 1];
       for (guint j = 0; j <= self->proposal.n; j++)
-        uniforms[j] = ((double) (gint64) ((self->shifts[j] + i * self->strides[j]) >> 12) + 0.5) * 0x1p-52;
-      draws->weights[i] = fr_proposal_draw (&self->proposal, uniforms, x);
-      self->heights[i] = fr_surface_eval (self->surface, x, &point);
-      draws->members[i] = point.dist;
-      draws->exponents[i] = point.exponent;
+        uniforms[j] =
+            ((double) (gint64) ((self->shifts[j] + (first + i) * self->strides[j]) >> 12) + 0.5) * 0x1p-52;
+      draws->weights[first + i] = fr_proposal_draw (&self->proposal, uniforms, points + i * FR_DIMENSIONS);
+    }
+  for (gsize i = 0; i < size; i++)
+    {
+      FrTrial point;
+      self->heights[first + i] = fr_surface_eval (self->surface, points + i * FR_DIMENSIONS, &point);
+      draws->members[first + i] = point.dist;
+      draws->exponents[first + i] = point.exponent;
     }
 }
 

@@ -214,7 +214,12 @@ static double
 sum_by_kernel (const FrFamily *family, FrKernel kernel, const Gauge *gauge, const FrDist *dist, double factor)
 {
   gboolean logs = family->log_base > 0;
-  FrBatch batch = { gauge->values, gauge->weights, gauge->padded, logs ? 1 : factor,
+  FrBatch batch = { gauge->values,
+                    gauge->weights,
+                    gauge->flows->len,
+                    gauge->padded,
+                    gauge->least,
+                    logs ? 1 : factor,
                     logs && factor != 1 ? fr_family_axis (family, factor) : 0 };
   double per_scale = 1 / dist->scale, k = family->bend * dist->shape;
   double least = (gauge->least * batch.factor + batch.shift - dist->location) * per_scale;

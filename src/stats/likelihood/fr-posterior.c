@@ -93,15 +93,16 @@ keep_draws (FrModel *model, FrDraws *draws, gboolean has_exponent)
 {
   gsize kept = 0;
 
-  model->ensemble = fr_ensemble_new (draws->size);
+  model->ensemble = fr_ensemble_new (0);
   for (gsize i = 0; i < draws->size; i++)
     if (draws->weights[i] > NEGLIGIBLE)
       {
-        model->ensemble->members[kept] = draws->members[i];
+        draws->members[kept] = draws->members[i];
         draws->exponents[kept] = draws->exponents[i];
         draws->weights[kept++] = draws->weights[i];
       }
   model->ensemble->size = kept;
+  model->ensemble->members = g_steal_pointer (&draws->members);
   model->ensemble->weights = g_steal_pointer (&draws->weights);
   model->exponents = has_exponent ? g_steal_pointer (&draws->exponents) : NULL;
   model->effective_size = draws->effective_size;

@@ -2,7 +2,7 @@
 #include "fr-surface.h"
 
 #define ENOUGH_FLOODS 25 /* with fewer, a second maximum is not rare */
-#define MILD_SHAPE 0.5   /* nor is it beyond this |k| */
+#define MILD_SHAPE 0.5   /* nor is it beyond this |k|, or twice it for a family that is always regular */
 #define SPIKE_DEPTH 12   /* -ln(1 - k z) of a flood that the bound has all but met */
 
 typedef struct
@@ -93,8 +93,8 @@ is_settled (const Search *self)
   /* A prior that disagrees with the record can make a maximum of its own. */
   if (surface->prior && (surface->prior->shape_sd > 0 || surface->prior->quantile_sd > 0))
     return FALSE;
-  return surface->flood_count >= ENOUGH_FLOODS
-         && fabs (surface->family->bend * point.dist.shape) < MILD_SHAPE;
+  double mild = isinf (surface->family->regular_high) ? 2 * MILD_SHAPE : MILD_SHAPE;
+  return surface->flood_count >= ENOUGH_FLOODS && fabs (surface->family->bend * point.dist.shape) < mild;
 }
 
 static double
