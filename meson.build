@@ -24,7 +24,6 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-fno-math-errno',
     '-Wno-missing-field-initializers',
-    '-Wdouble-promotion',
     '-Wfloat-conversion',
     '-Wformat=2',
     '-Wimplicit-fallthrough',

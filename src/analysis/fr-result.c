@@ -153,7 +153,9 @@ fr_result_get_unit_symbol (const FrResult *self)
 char *
 fr_result_format_flow (const FrResult *self, char buffer[FR_FLOW_SIZE], const char *number)
 {
-  const char *unit = fr_result_get_unit_symbol (self), *end;
+  const char *symbol = fr_result_get_unit_symbol (self), *end;
+  g_auto (GStrv) words = symbol ? g_strsplit (symbol, " ", 3) : NULL;
+  g_autofree char *unit = words ? g_strjoinv ("\u00a0", words) : NULL;
 
   /* "106 1000 cfs" would not be understood. */
   const char *between = !unit ? "" : g_ascii_isdigit (*unit) ? "\u00a0×\u00a0" : "\u00a0";

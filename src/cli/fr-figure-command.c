@@ -9,14 +9,14 @@
 
 #include <errno.h>
 
-/* The scopes of figures, then those of `analysis`, or of every analysis if it is NULL. */
+/* The scopes of figures, then those of `analysis`, then all others: one set of flags serves every figure. */
 static const FrScope *const *
 list_scopes (GPtrArray *scopes, const FrAnalysis *analysis)
 {
   g_ptr_array_add (scopes, (gpointer) &fr_scope_figure);
   for (const FrScope *const *scope = (analysis ? analysis : &fr_analysis_design)->scopes; *scope; scope++)
     g_ptr_array_add (scopes, (gpointer) *scope);
-  for (const FrAnalysis *const *each = fr_analyses; !analysis && *each; each++)
+  for (const FrAnalysis *const *each = fr_analyses; *each; each++)
     for (const FrScope *const *scope = (*each)->scopes; *scope; scope++)
       g_ptr_array_add (scopes, (gpointer) *scope);
   g_ptr_array_add (scopes, NULL);

@@ -107,7 +107,7 @@ add_values (const FrReading *self, const Totals *totals, FrResult *result)
   fr_result_add_text (result, "checksum", NULL, record->checksum, NULL);
   fr_result_add_text (result, "kind", N_ ("Kind of record"), fr_record_kinds[record->kind],
                       kinds[record->kind]);
-  fr_result_add_number (result, "count", N_ ("Flows"), FR_QUANTITY_INTEGER, totals->count);
+  fr_result_add_number (result, "count", N_ ("Flows"), FR_QUANTITY_GIVEN, totals->count);
   fr_result_add_number (result, "first_year", NULL, FR_QUANTITY_INTEGER, totals->first_year);
   fr_result_add_number (result, "last_year", NULL, FR_QUANTITY_INTEGER, totals->last_year);
   fr_result_add_number (result, "usable_years", N_ ("Usable years"), FR_QUANTITY_INTEGER, totals->used_years);
@@ -186,7 +186,7 @@ write_prose (const FrReading *self, const Totals *totals, FrResult *result)
   if (record->source)
     fr_text_append (text, _ ("The flows ({figure:record}) were read from “%s”."), record->source);
   if (record->credit)
-    fr_text_append (text, "%s", record->credit);
+    fr_text_append (text, _ ("Source: %s"), record->credit);
   if (record->kind != FR_RECORD_ANNUAL && !record->elapsed)
     {
       FrWaterYear water_year = fr_project_get_water_year (result->project);

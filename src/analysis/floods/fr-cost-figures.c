@@ -2,7 +2,7 @@
 #include "fr-design.h"
 
 #define POINTS 120
-#define SINGLE_DRAWS 25
+#define SINGLE_DRAWS 15
 
 typedef struct
 {

@@ -71,7 +71,7 @@ build_diagram (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSE
     add_ellipse (plot, &state->logs, _ ("Its logarithms (LP3)"), NULL, TRUE);
   fr_figure_set_caption (
       figure,
-      _ ("The L-moment diagram. A family whose curve crosses the record's %s%% sampling ellipse cannot "
+      _ ("A family whose curve crosses the record's %s%% sampling ellipse cannot "
          "be ruled out. LP3 is judged by the point of the logarithms, against the PE3 curve."),
       FR_DIGITS (100 * state->confidence, 3));
   return TRUE;

@@ -67,13 +67,12 @@ tell_of_period (const FrDesign *self, FrResult *result, GString *text)
       FR_NUMBER (self->period), FR_FLOW (result, floods->standard), FR_ESTIMATE (floods->lower),
       FR_FLOW (result, floods->upper), FR_DIGITS (100 * self->estimate->confidence, 3));
   if (isfinite (real_period) && floods->standard > 0)
-    fr_text_append (
-        text, _ ("Allowing for that, a structure built for it can expect to be exceeded once in %s years."),
-        FR_DIGITS (real_period, 2));
+    fr_text_append (text, _ ("Allowing for that, it will be exceeded on average once in %s years."),
+                    FR_DIGITS (real_period, 2));
   fr_text_append (
       text,
       _ ("Building cost and expected damage together are least at %s, the UNCODE flood ({figure:cost}), "
-         "which can expect to be exceeded once in %s years."),
+         "which will be exceeded on average once in %s years."),
       FR_FLOW (result, floods->uncode), FR_NUMBER (self->period));
   fr_text_append (
       text,

@@ -6,6 +6,8 @@
 #include "fr-references.h"
 #include "fr-text.h"
 
+#include <string.h>
+
 #define NEAR_CEILING 1.25
 
 FrCell
@@ -63,16 +65,15 @@ explain_estimator (const FrModel *model, FrResult *result)
   const FrMethod *method = model->recipe.method;
   if (method == &fr_method_lmom)
     {
-      fr_result_add_method (
-          result, _ ("Parameters are estimated from sample L-moments, computed from unbiased "
-                     "probability-weighted moments (Hosking and Wallis, 1997). For LP3 they are those of "
-                     "the logarithms of the flows."));
+      fr_result_add_method (result,
+                            _ ("Parameters are estimated from sample L-moments, computed from unbiased "
+                               "probability-weighted moments (Hosking and Wallis, 1997)."));
       fr_result_cite (result, FR_CITE_HOSKING);
     }
   else if (method == &fr_method_mom)
     fr_result_add_method (result,
                           _ ("Parameters are the sample mean, standard deviation and skew, with the usual "
-                             "corrections for bias. For LP3 they are those of the logarithms of the flows."));
+                             "corrections for bias."));
   else if (method == &fr_method_mle)
     fr_result_add_method (
         result, _ ("The likelihood counts each year once: by the density of an exact flood, by the "
@@ -121,10 +122,13 @@ void
 fr_estimate_explain_model (const FrModel *model, FrResult *result)
 {
   const FrDistType *type = model->recipe.type;
-  if (g_str_equal (type->symbol, type->label))
-    fr_result_add_method (result, "%s. %s", _ (type->label), _ (type->convention));
-  else
-    fr_result_add_method (result, "%s (%s). %s", _ (type->label), _ (type->symbol), _ (type->convention));
+  g_autofree char *name = g_str_equal (type->symbol, type->label)
+                              ? g_strdup (_ (type->label))
+                              : g_strdup_printf ("%s (%s)", _ (type->label), _ (type->symbol));
+
+  fr_result_add_method (result, _ ("The family used is: %s. %s"), name, _ (type->convention));
+  if (strstr (type->convention, "Hosking"))
+    fr_result_cite (result, FR_CITE_HOSKING);
   explain_estimator (model, result);
   explain_uncertainty (model, result);
 }
@@ -185,7 +189,8 @@ fr_estimate_report (const FrEstimate *self, FrResult *result)
 
   fr_result_add_value (result, (FrColumn){ "dist", N_ ("Distribution"), FR_QUANTITY_TEXT },
                        fr_estimate_get_name (self));
-  fr_result_add_text (result, "method", N_ ("Fitting method"), recipe->method->id, _ (recipe->method->label));
+  fr_result_add_text (result, "method", N_ ("Fitting method"), recipe->method->id,
+                      bayes ? _ ("Posterior mode") : _ (recipe->method->label));
   fr_result_add_text (result, "uncertainty", N_ ("Uncertainty"), recipe->uncertainty->id,
                       _ (recipe->uncertainty->label));
   fr_result_add_text (result, "prior", N_ ("Prior"), prior, NULL);

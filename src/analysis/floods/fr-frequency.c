@@ -48,7 +48,7 @@ build_frequency (const FrResult *result, FrFigure *figure, FrJob *job, GError **
   fr_paper_add_floods (&paper, fr_estimate_get_lead (estimate));
   fr_figure_set_caption (
       figure,
-      _ ("The frequency curve (%s) with its %s%% band, and the floods on record. The predictive curve "
+      _ ("The fitted curve (%s) with its %s%% band, and the floods on record. The predictive curve "
          "averages the chance of exceedance over the uncertainty of the parameters."),
       name, FR_DIGITS (100 * estimate->confidence, 3));
   return TRUE;
