@@ -109,7 +109,7 @@ paint_row (const Painter *self, const FrPiece *piece)
     fill (self->cr, face->fill, x, piece->top, self->content->text_width, piece->height);
   if (face->rule)
     fill (self->cr, face->rule, x, bottom, self->content->text_width, FR_RULE_WIDTH);
-  for (guint c = 0; c < listing->width; x += listing->columns[c++].width)
+  for (guint c = 0; c < listing->width; c++)
     {
       const FrListingColumn *column = &listing->columns[c];
       fr_listing_set_text (listing, piece->first, c, self->layout);
@@ -124,6 +124,7 @@ paint_row (const Painter *self, const FrPiece *piece)
                   top, right, 0, lines);
       if (column->panel)
         fill (self->cr, FR_REPORT_RULE, x - FR_RULE_WIDTH, piece->top, 2 * FR_RULE_WIDTH, piece->height);
+ x += column->width;
     }
 }
 
