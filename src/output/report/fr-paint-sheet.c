@@ -124,7 +124,7 @@ paint_row (const Painter *self, const FrPiece *piece)
                   top, right, 0, lines);
       if (column->panel)
         fill (self->cr, FR_REPORT_RULE, x - FR_RULE_WIDTH, piece->top, 2 * FR_RULE_WIDTH, piece->height);
- x += column->width;
+      x += column->width;
     }
 }
 
