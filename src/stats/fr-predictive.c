@@ -26,10 +26,11 @@ place_nodes (const FrEnsemble *ensemble)
 {
   g_autoptr (FrEnsemble) scouts = fr_ensemble_thin (ensemble, SCOUTS);
   GArray *flows = g_array_new (FALSE, TRUE, sizeof (double));
+  double top = MAX (1, ensemble->members[0].rate); /* a curve of peaks starts at their yearly number */
 
   g_array_set_size (flows, 1);
   for (int rung = 0; rung < RUNGS; rung++)
-    add_node (flows, fr_ensemble_flood (scouts, 1 / (1 + exp (rung * ODDS_STEP - FIRST_ODDS))));
+    add_node (flows, fr_ensemble_flood (scouts, top / (1 + exp (rung * ODDS_STEP - FIRST_ODDS))));
   if (flows->len == 1)
     add_node (flows, ensemble->members[0].scale);
 

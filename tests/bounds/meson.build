@@ -1,1 +1,3 @@
-numeric_tests += files('test-peaks.c')
+numeric_tests += files('test-envelope.c', 'test-peaks.c')
+product_tests += files('test-bounds.c')
+verifiers += files('verify-60-bounds.c')

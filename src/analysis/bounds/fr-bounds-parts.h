@@ -8,7 +8,7 @@ void fr_bounds_add_warnings (FrResult *result);
 void fr_bounds_add_findings (FrResult *result);
 void fr_bounds_add_methods (FrResult *result);
 
-extern const FrFigureSource fr_figure_bounds, fr_figure_family_bounds, fr_figure_sampling,
+extern const FrFigureSource fr_figure_bounds, fr_figure_family_bounds, fr_figure_member_floods,
     fr_figure_cost_bounds, fr_figure_member_costs, fr_figure_robustness, fr_figure_anova,
     fr_figure_mean_excess, fr_figure_threshold;
 

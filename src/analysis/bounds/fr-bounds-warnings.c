@@ -76,7 +76,7 @@ warn_of_groups (FrResult *result, const FrDecision *decision)
     { is_cut, "damage_cut",
       N_ ("The tails of these members are so heavy that their damage is added up only to the million-year "
           "flood:") },
-    { is_below_threshold, "flood_below_threshold",
+    { is_below_threshold, "design_below_threshold",
       N_ ("At the shortest return period the floods of these members lie below their threshold, where they "
           "have no data:") },
   };

@@ -7,7 +7,7 @@ static const FrFigureSource *const figures[] = {
   &fr_figure_bounds,        &fr_figure_robustness,
   &fr_figure_anova,         &fr_figure_cost_bounds,
   &fr_figure_family_bounds, &fr_figure_member_costs,
-  &fr_figure_sampling,      &fr_figure_mean_excess,
+  &fr_figure_member_floods, &fr_figure_mean_excess,
   &fr_figure_threshold,     NULL,
 };
 

@@ -10,8 +10,8 @@
 #define POSTERIOR_DRAWS 10000
 #define GLUE_DRAWS 2000
 
-/* Condensing adds far less error than the draws have of their own. */
-#define FEWEST_STRATA 600
+/* At design periods, condensing to so many adds less error than the draws have of their own. */
+#define FEWEST_STRATA 1000
 #define DRAWS_PER_STRATUM 50
 #define RANKING_AEP 1e-3
 

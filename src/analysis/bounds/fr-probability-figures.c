@@ -157,8 +157,8 @@ add_sampling (FrLayer *line, const FrMember *member, double aep, double *low, do
 }
 
 static gboolean
-build_sampling (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
-                GError **error G_GNUC_UNUSED)
+build_member_floods (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                     GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
@@ -197,5 +197,5 @@ build_sampling (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUS
   return TRUE;
 }
 
-const FrFigureSource fr_figure_sampling = { "sampling", N_ ("Members' floods"), build_sampling,
-                                            .minor = TRUE };
+const FrFigureSource fr_figure_member_floods = { "member-floods", N_ ("Members' floods"), build_member_floods,
+                                                 .minor = TRUE };

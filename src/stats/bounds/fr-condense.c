@@ -61,10 +61,10 @@ fr_ensemble_condense (const FrEnsemble *self, gsize size, double aep)
   double reached = 0;
   for (gsize first = 0, end; first < count; first = end)
     {
-      /* Stratum k of `size` ends where the weight from the top reaches (k / size)². */
-      double edge = (floor (sqrt (reached) * (double) size) + 1) / (double) size, weight = 0;
+      /* Stratum k of `size` ends where the weight from the top reaches (k / size)³. */
+      double edge = (floor (cbrt (reached) * (double) size) + 1) / (double) size, weight = 0;
       gboolean last = condensed->size + 1 == size;
-      for (end = first; end < count && (end == first || last || reached + weight < edge * edge); end++)
+      for (end = first; end < count && (end == first || last || reached + weight < edge * edge * edge); end++)
         weight += fr_ensemble_weight (self, ranked[end].index);
 
       gsize middle = first;
