@@ -41,7 +41,19 @@ is_untested (const FrDecision *decision, const FrMember *member, gboolean accept
 static gboolean
 has_few_draws (const FrDecision *decision G_GNUC_UNUSED, const FrMember *member, gboolean accepted)
 {
-  return accepted && member->effective_size < FEW_EFFECTIVE_DRAWS;
+  return accepted && (member->effective_size < FEW_EFFECTIVE_DRAWS || fr_warnings_has (member->warnings, "posterior_poor"));
+}
+
+static gboolean
+presses_on_limit (const FrDecision *decision G_GNUC_UNUSED, const FrMember *member, gboolean accepted)
+{
+  return accepted && fr_warnings_has (member->warnings, "shape_at_limit");
+}
+
+static gboolean
+has_doubtful_box (const FrDecision *decision, const FrMember *member, gboolean accepted)
+{
+  return accepted && fr_warnings_has (member->warnings, "mle_irregular") && fr_bounds_uses_glue (decision->study->project);
 }
 
 static gboolean
@@ -71,8 +83,13 @@ warn_of_groups (FrResult *result, const FrDecision *decision)
     { is_untested, "member_untested",
       N_ ("Too few simulated records could be refitted to test these members, which are kept:") },
     { has_few_draws, "few_effective_draws",
-      N_ ("Fewer than 200 draws carry the weight of these members, so their floods move with the seed. Take "
+      N_ ("Few draws carry the weight of these members, so their floods move with the seed. Take "
           "more draws:") },
+    { presses_on_limit, "shape_at_limit",
+      N_ ("The posterior of these members presses on the prior's limit of the shape, so their floods depend on "
+          "that limit as well as on the record:") },
+    { has_doubtful_box, "mle_irregular",
+      N_ ("The standard errors of these members are unreliable, and so is the box that GLUE draws from:") },
     { is_cut, "damage_cut",
       N_ ("The tails of these members are so heavy that their damage is added up only to the million-year "
           "flood:") },
@@ -119,6 +136,7 @@ pass_on (FrResult *result, const FrDecision *decision, const char *code, const c
 static void
 warn_of_members (FrResult *result, const FrDecision *decision)
 {
+  static const char *const grouped[] = { "shape_at_limit", "mle_irregular", "posterior_poor", NULL };
   for (guint i = 0; i < decision->members->count; i++)
     {
       const FrMember *member = &decision->members->members[i];
@@ -127,7 +145,8 @@ warn_of_members (FrResult *result, const FrDecision *decision)
       for (guint w = 0; decision->accepted[i] && w < member->warnings->len; w++)
         {
           const FrWarning *warning = member->warnings->pdata[w];
-          pass_on (result, decision, warning->code, warning->message, FALSE);
+          if (!g_strv_contains (grouped, warning->code))
+ pass_on (result, decision, warning->code, warning->message, FALSE);
         }
     }
 }
