@@ -41,7 +41,9 @@ is_untested (const FrDecision *decision, const FrMember *member, gboolean accept
 static gboolean
 has_few_draws (const FrDecision *decision G_GNUC_UNUSED, const FrMember *member, gboolean accepted)
 {
-  return accepted && (member->effective_size < FEW_EFFECTIVE_DRAWS || fr_warnings_has (member->warnings, "posterior_poor"));
+  return accepted
+         && (member->effective_size < FEW_EFFECTIVE_DRAWS
+             || fr_warnings_has (member->warnings, "posterior_poor"));
 }
 
 static gboolean
@@ -53,7 +55,8 @@ presses_on_limit (const FrDecision *decision G_GNUC_UNUSED, const FrMember *memb
 static gboolean
 has_doubtful_box (const FrDecision *decision, const FrMember *member, gboolean accepted)
 {
-  return accepted && fr_warnings_has (member->warnings, "mle_irregular") && fr_bounds_uses_glue (decision->study->project);
+  return accepted && fr_warnings_has (member->warnings, "mle_irregular")
+         && fr_bounds_uses_glue (decision->study->project);
 }
 
 static gboolean
@@ -86,7 +89,8 @@ warn_of_groups (FrResult *result, const FrDecision *decision)
       N_ ("Few draws carry the weight of these members, so their floods move with the seed. Take "
           "more draws:") },
     { presses_on_limit, "shape_at_limit",
-      N_ ("The posterior of these members presses on the prior's limit of the shape, so their floods depend on "
+      N_ ("The posterior of these members presses on the prior's limit of the shape, so their floods depend "
+          "on "
           "that limit as well as on the record:") },
     { has_doubtful_box, "mle_irregular",
       N_ ("The standard errors of these members are unreliable, and so is the box that GLUE draws from:") },
@@ -146,7 +150,7 @@ warn_of_members (FrResult *result, const FrDecision *decision)
         {
           const FrWarning *warning = member->warnings->pdata[w];
           if (!g_strv_contains (grouped, warning->code))
- pass_on (result, decision, warning->code, warning->message, FALSE);
+            pass_on (result, decision, warning->code, warning->message, FALSE);
         }
     }
 }
