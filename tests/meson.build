@@ -26,7 +26,7 @@ endforeach
 if not get_option('numerics_only')
   foreach source : product_tests
     test(fs.stem(source), executable(fs.stem(source), source, dependencies: product_support_dep),
-      env: test_env, depends: cli, protocol: 'tap', timeout: 300)
+      env: test_env, depends: [cli, examples], protocol: 'tap', timeout: 300)
   endforeach
   foreach source : verifiers
     executable(fs.stem(source), source, dependencies: product_support_dep)
