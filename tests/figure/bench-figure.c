@@ -44,7 +44,8 @@ measure_noise (const char *name, FrLayerKind kind, int count)
 {
   g_autoptr (FrFigure) figure = fr_figure_new ();
   FrPlot *plot = fr_figure_add_plot (figure, NULL);
-  FrLayer *layer = fr_plot_add_layer (plot, kind, "Flow", (FrLook){ FR_BLUE, .marker = FR_DOT, .weight = FR_THIN });
+  FrLayer *layer =
+      fr_plot_add_layer (plot, kind, "Flow", (FrLook){ FR_BLUE, .marker = FR_DOT, .weight = FR_THIN });
   FrRandom random;
   fr_random_init (&random, 1, 0);
   plot->x.kind = FR_AXIS_TIME;

@@ -15,8 +15,12 @@ get_example (const char *name)
 static FrProject *
 open_example (const char *name)
 {
-  static const char *const settings[][2] = { { "model.draws", "500" }, { "fit.refits", "0" },  { "promise.records", "20" },
-                                             { "promise.rules", "standard,corrected,lmom" }, { "bounds.draws", "200" }, { "dam.outer", "100" }, { "dam.refits", "0" } };
+  static const char *const settings[][2] = {
+    { "model.draws", "500" },    { "fit.refits", "0" },
+    { "promise.records", "20" }, { "promise.rules", "standard,corrected,lmom" },
+    { "bounds.draws", "200" },   { "dam.outer", "100" },
+    { "dam.refits", "0" }
+  };
   g_autoptr (GError) error = NULL;
   FrProject *project = fr_project_load (get_example (name), &error);
   for (gsize i = 0; !error && i < G_N_ELEMENTS (settings); i++)
@@ -39,7 +43,8 @@ check_figure (const FrResult *result, const FrFigureSource *source)
       g_autoptr (FrDrawing) drawing = fr_drawing_new (figure, style);
       assert_tidy (drawing, what);
       if (drawing->count == 0 || drawing->sheet.inks.size < 8 || drawing->sheet.unplaced > 0)
-        g_error ("%s: text was shrunk to %g points, or %u names were left out", what, drawing->sheet.inks.size, drawing->sheet.unplaced);
+        g_error ("%s: text was shrunk to %g points, or %u names were left out", what,
+                 drawing->sheet.inks.size, drawing->sheet.unplaced);
     }
 }
 
@@ -65,10 +70,11 @@ test_names (void)
   g_autoptr (FrJson) output = FR_RUN_JSON ("figure", "--list");
   g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
   FR_JSON_EACH (row, fr_json_get (output, "figures"))
-  if (!g_hash_table_add (names, fr_json_text (row, "name")))
-    g_error ("Two figures are named %s", fr_json_text (row, "name"));
+    if (!g_hash_table_add (names, fr_json_text (row, "name")))
+      g_error ("Two figures are named %s", fr_json_text (row, "name"));
 
-  static const char *const promised[] = { "lmoments", "frequency", "cost", "bounds", "robustness", "anova", "levels", "stations" };
+  static const char *const promised[] = { "lmoments",   "frequency", "cost",   "bounds",
+                                          "robustness", "anova",     "levels", "stations" };
   for (gsize i = 0; i < G_N_ELEMENTS (promised); i++)
     g_assert_true (g_hash_table_contains (names, promised[i]));
 }
@@ -77,8 +83,10 @@ static void
 test_one (void)
 {
   const char *path = fr_test_scratch ("frequency.png"), *saved = fr_test_scratch ("edited.freshet");
-  g_autoptr (FrJson) output = FR_RUN_JSON ("figure", get_example ("ocmulgee-macon"), "frequency", "-o", path, "--width", "101.6", "--height", "76.2", "--dpi", "100",
-                                           "--draws", "200", "--x-range", "2:500", "--probability-paper", "gumbel", "--save", saved);
+  g_autoptr (FrJson) output =
+      FR_RUN_JSON ("figure", get_example ("ocmulgee-macon"), "frequency", "-o", path, "--width", "101.6",
+                   "--height", "76.2", "--dpi", "100", "--draws", "200", "--x-range", "2:500",
+                   "--probability-paper", "gumbel", "--save", saved);
   g_assert_cmpstr (fr_json_text (output, "figures/0/file"), ==, path);
   cairo_surface_t *image = cairo_image_surface_create_from_png (path);
   g_assert_cmpint (cairo_image_surface_get_width (image), ==, 400);
@@ -87,7 +95,8 @@ test_one (void)
 
   g_autoptr (FrProject) project = fr_project_load (saved, NULL);
   g_autoptr (FrResult) result = fr_test_analyse (fr_analysis_find_by_figure ("frequency"), project);
-  g_autoptr (FrFigure) figure = fr_result_build_figure (result, fr_result_find_figure (result, "frequency"), NULL, NULL);
+  g_autoptr (FrFigure) figure =
+      fr_result_build_figure (result, fr_result_find_figure (result, "frequency"), NULL, NULL);
   g_autoptr (FrFigureStyle) style = fr_figure_style_new (project, "frequency");
   g_autoptr (FrDrawing) drawing = fr_drawing_new (figure, style);
   FrRange x, y;
@@ -103,11 +112,13 @@ test_all (void)
   const char *quick = fr_test_scratch ("quick.freshet");
   g_autoptr (FrProject) project = open_example ("ocmulgee-macon");
   g_assert_true (fr_project_save (project, quick, NULL));
-  g_autoptr (FrJson) output = FR_RUN_JSON ("figure", quick, "--all", "-o", fr_test_scratch ("all"), "--format", "svg");
+  g_autoptr (FrJson) output =
+      FR_RUN_JSON ("figure", quick, "--all", "-o", fr_test_scratch ("all"), "--format", "svg");
   g_assert_false (fr_test_has_warning (output, "figure_left_out"));
   g_assert_cmpuint (fr_json_count (output, "figures"), >, 10);
   FR_JSON_EACH (row, fr_json_get (output, "figures"))
-  g_assert_true (g_file_test (fr_test_scratch ("all/%s.svg", fr_json_text (row, "name")), G_FILE_TEST_IS_REGULAR));
+    g_assert_true (
+        g_file_test (fr_test_scratch ("all/%s.svg", fr_json_text (row, "name")), G_FILE_TEST_IS_REGULAR));
 }
 
 static void
@@ -116,9 +127,11 @@ test_stations (void)
   g_autoptr (GArray) flows = fr_test_read_column (FR_TEST_EXAMPLE, 1);
   g_autoptr (GString) table = g_string_new ("station,year,flow\n");
   for (guint i = 0; i < flows->len; i++)
-    g_string_append_printf (table, "%s,%u,%s\n", i < 20 ? "Upper" : "Lower", 1910 + i, FR_ASCII (g_array_index (flows, double, i)));
+    g_string_append_printf (table, "%s,%u,%s\n", i < 20 ? "Upper" : "Lower", 1910 + i,
+                            FR_ASCII (g_array_index (flows, double, i)));
   const char *path = fr_test_scratch ("stations.svg");
-  g_autoptr (FrJson) output = FR_RUN_JSON ("figure", fr_test_write ("stations.csv", table->str), "stations", "--all-stations", "--draws", "200", "-o", path);
+  g_autoptr (FrJson) output = FR_RUN_JSON ("figure", fr_test_write ("stations.csv", table->str), "stations",
+                                           "--all-stations", "--draws", "200", "-o", path);
   g_assert_true (g_file_test (path, G_FILE_TEST_IS_REGULAR));
 }
 
@@ -128,7 +141,8 @@ test_refusals (void)
   const char *input = FR_TEST_EXAMPLE, *kept = fr_test_write ("kept.png", "earlier");
   FR_RUN_FAILING (2, "no figure “nonsense”", "figure", input, "nonsense", "-o", kept);
   FR_RUN_FAILING (2, "-o FILE", "figure", input, "record");
-  FR_RUN_FAILING (2, ".pdf, .svg, .eps or .png", "figure", input, "record", "-o", fr_test_scratch ("record.bmp"));
+  FR_RUN_FAILING (2, ".pdf, .svg, .eps or .png", "figure", input, "record", "-o",
+                  fr_test_scratch ("record.bmp"));
   FR_RUN_FAILING (2, "too small", "figure", input, "record", "-o", kept, "--width", "3");
   FR_RUN_FAILING (2, "less than its end", "figure", input, "record", "-o", kept, "--y-range", "5:1");
   FR_RUN_FAILING (2, "too large", "figure", input, "record", "-o", kept, "--width", "1200", "--dpi", "2400");
