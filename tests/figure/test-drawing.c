@@ -176,6 +176,21 @@ test_crowded_names (void)
   g_assert_cmpuint (drawing->sheet.unplaced, ==, 0);
 }
 
+/* Each name is on the side away from the other line, so that neither can be taken for the other's. */
+static void
+test_close_levels (void)
+{
+  g_autoptr (FrFigure) figure = make_curve ();
+  FrLayer *rules = fr_plot_add_layer (figure->plots->pdata[0], FR_LAYER_HLINES, NULL, (FrLook){ FR_GREY });
+  fr_layer_add_named (rules, NAN, 399, "Design level");
+  fr_layer_add_named (rules, NAN, 400, "Crest");
+  g_autoptr (FrDrawing) drawing = draw (figure, 85);
+  g_assert_cmpfloat (find_text (drawing, "Crest")->area.bottom, <,
+                     fr_ruler_place (&drawing->panels[0].y, 400));
+  g_assert_cmpfloat (find_text (drawing, "Design level")->area.top, >,
+                     fr_ruler_place (&drawing->panels[0].y, 399));
+}
+
 static void
 test_grey (void)
 {
@@ -418,6 +433,7 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/legend", test_legend);
   g_test_add_func ("/drawing/unshown", test_unshown);
   g_test_add_func ("/drawing/crowded-names", test_crowded_names);
+  g_test_add_func ("/drawing/close-levels", test_close_levels);
   g_test_add_func ("/drawing/grey", test_grey);
   g_test_add_func ("/drawing/long-series", test_long_series);
   g_test_add_func ("/drawing/pointer", test_pointer);

@@ -77,9 +77,9 @@ get_pattern (const FrLayer *layer)
 static gboolean
 are_rivals (const FrLayer *one, const FrLayer *other)
 {
-  return (one->kind == other->kind
-          || (get_shape (one) == FR_SHAPE_FILL && get_shape (other) == FR_SHAPE_FILL))
-         && one->look.solid == other->look.solid
+  gboolean areas = get_shape (one) == FR_SHAPE_FILL && get_shape (other) == FR_SHAPE_FILL
+                   && one->kind != FR_LAYER_SPANS && other->kind != FR_LAYER_SPANS;
+  return (one->kind == other->kind || areas) && one->look.solid == other->look.solid
          && (one->kind == FR_LAYER_POINTS || one->look.weight == other->look.weight);
 }
 

@@ -2,6 +2,7 @@
 
 #define MOST_NAMES 150 /* in a plot */
 #define RINGS 6        /* of places about a point, each farther out */
+#define MISLEADING 400 /* the penalty of a place where a name might be taken for another's */
 #define STOPS 16       /* along a line */
 
 /* The search for one name's place. */
@@ -40,6 +41,14 @@ measure (const Search *self, const char *name, double wrap)
   return fr_lettering_measure (self->sheet->lettering, name, self->sheet->inks.small, wrap, PANGO_ALIGN_LEFT);
 }
 
+/* Where a leader from `spot` meets a name. */
+static FrSpot
+get_leader_end (const Search *self, FrArea name, FrSpot spot)
+{
+  FrArea area = fr_area_grow (name, 0.5 * self->sheet->inks.unit);
+  return (FrSpot){ CLAMP (spot.x, area.left, area.right), CLAMP (spot.y, area.top, area.bottom) };
+}
+
 static void
 search_about (Search *self, const char *name, FrSpot spot, double radius)
 {
@@ -57,9 +66,32 @@ search_about (Search *self, const char *name, FrSpot spot, double radius)
         FrArea area =
             fr_inscription_place (&text, FALSE, (FrSpot){ spot.x + reach * way.x, spot.y + reach * way.y },
                                   (1 - way.x) / 2, (1 - way.y) / 2);
-        if (consider (self, &text, area, FALSE, (ring ? 8 + 5 * ring : 0) + 0.3 * (double) i))
+        double penalty = (ring ? 8 + 5 * ring : 0) + 0.3 * (double) i;
+        if (ring > 0 && !fr_room_lets_pass (self->room, spot, get_leader_end (self, area, spot)))
+          penalty += MISLEADING;
+        if (consider (self, &text, area, FALSE, penalty))
           self->led = ring > 0;
       }
+}
+
+/* Whether another line of the plot runs between `place` and `limit`. */
+static gboolean
+has_rule_between (const FrPanel *panel, gboolean upright, double place, double limit)
+{
+  for (guint i = 0; i < panel->plot->layers->len; i++)
+    {
+      const FrLayer *layer = panel->plot->layers->pdata[i];
+      for (guint j = 0;
+           layer->kind == (upright ? FR_LAYER_VLINES : FR_LAYER_HLINES) && j < layer->points->len; j++)
+        {
+          const FrPoint *point = &g_array_index (layer->points, FrPoint, j);
+          double other =
+              upright ? fr_ruler_place (&panel->x, point->x) : fr_ruler_place (&panel->y, point->y);
+          if ((other - place) * (limit - other) > 0)
+            return TRUE;
+        }
+    }
+  return FALSE;
 }
 
 /* Along a line across the frame at `place`, on either side of it or, if `gap` is negative, astride it. */
@@ -68,6 +100,12 @@ search_along (Search *self, const FrInscription *text, gboolean upright, gboolea
               double gap, double penalty)
 {
   FrArea inner = fr_area_grow (self->panel->frame, -3 * self->sheet->inks.unit);
+  const double penalties[] = {
+    penalty
+        + MISLEADING
+              * (gap > 0 && has_rule_between (self->panel, upright, place, place - 2 * gap - text->height)),
+    penalty + 1 + MISLEADING * has_rule_between (self->panel, upright, place, place + 2 * gap + text->height)
+  };
   for (int stop = 0; stop <= STOPS; stop++)
     for (int side = 0; side < (gap < 0 ? 1 : 2); side++)
       {
@@ -79,7 +117,7 @@ search_along (Search *self, const FrInscription *text, gboolean upright, gboolea
                     : fr_inscription_place (
                         text, turned, (FrSpot){ inner.left + share * (inner.right - inner.left), beside },
                         share, hold);
-        consider (self, text, area, turned, penalty + side + (stop == STOPS ? 1.5 : stop ? 3 + share : 0));
+        consider (self, text, area, turned, penalties[side] + (stop == STOPS ? 1.5 : stop ? 3 + share : 0));
       }
 }
 
@@ -130,8 +168,8 @@ find_anchor (const FrPanel *panel, const FrLayer *layer, const FrPoint *point, F
 static void
 draw_leader (Search *self, FrSpot spot, double radius, guint32 rgb)
 {
-  FrArea area = fr_area_grow (self->area, 0.5 * self->sheet->inks.unit);
-  FrSpot end = { CLAMP (spot.x, area.left, area.right), CLAMP (spot.y, area.top, area.bottom) };
+  FrSpot end = get_leader_end (self, self->area, spot);
+  fr_room_take_way (self->room, spot, end);
   double share = radius / hypot (end.x - spot.x, end.y - spot.y);
   fr_scene_add_segment (self->sheet->scene, (FrStroke){ FR_LEVEL_DATA, rgb, 0.4 * self->sheet->inks.unit },
                         (FrSpot){ spot.x + share * (end.x - spot.x), spot.y + share * (end.y - spot.y) },

@@ -1,5 +1,7 @@
 #include "fr-room.h"
 
+#include "fr-trace.h"
+
 #define CELL 1.5 /* points */
 
 struct FrRoom
@@ -9,14 +11,20 @@ struct FrRoom
   FrArea frame;
   cairo_surface_t *map;
   GArray *taken; /* of FrArea */
+  GArray *ways;  /* of FrSpot, in pairs */
 };
 
 FrRoom *
 fr_room_new (const FrScene *scene, guint first, FrArea frame)
 {
   FrRoom *self = g_new (FrRoom, 1);
-  *self =
-      (FrRoom){ scene, first, scene->shapes->len, frame, NULL, g_array_new (FALSE, FALSE, sizeof (FrArea)) };
+  *self = (FrRoom){ scene,
+                    first,
+                    scene->shapes->len,
+                    frame,
+                    NULL,
+                    g_array_new (FALSE, FALSE, sizeof (FrArea)),
+                    g_array_new (FALSE, FALSE, sizeof (FrSpot)) };
   return self;
 }
 
@@ -27,6 +35,7 @@ fr_room_free (FrRoom *self)
     return;
   g_clear_pointer (&self->map, cairo_surface_destroy);
   g_array_unref (self->taken);
+  g_array_unref (self->ways);
   g_free (self);
 }
 
@@ -72,6 +81,12 @@ make_map (FrRoom *self)
   cairo_surface_flush (self->map);
 }
 
+static gboolean
+crosses (FrArea area, FrSpot from, FrSpot to)
+{
+  return fr_trace_clip_segment (area, &from, &to);
+}
+
 double
 fr_room_get_cost (FrRoom *self, FrArea area)
 {
@@ -80,6 +95,9 @@ fr_room_get_cost (FrRoom *self, FrArea area)
     return HUGE_VAL;
   for (guint i = 0; i < self->taken->len; i++)
     if (fr_area_meets (g_array_index (self->taken, FrArea, i), area))
+      return HUGE_VAL;
+  for (guint i = 0; i < self->ways->len; i += 2)
+    if (crosses (area, g_array_index (self->ways, FrSpot, i), g_array_index (self->ways, FrSpot, i + 1)))
       return HUGE_VAL;
   if (!self->map)
     make_map (self);
@@ -99,4 +117,20 @@ void
 fr_room_take (FrRoom *self, FrArea area)
 {
   g_array_append_val (self->taken, area);
+}
+
+gboolean
+fr_room_lets_pass (const FrRoom *self, FrSpot from, FrSpot to)
+{
+  for (guint i = 0; i < self->taken->len; i++)
+    if (crosses (g_array_index (self->taken, FrArea, i), from, to))
+      return FALSE;
+  return TRUE;
+}
+
+void
+fr_room_take_way (FrRoom *self, FrSpot from, FrSpot to)
+{
+  g_array_append_val (self->ways, from);
+  g_array_append_val (self->ways, to);
 }

@@ -15,3 +15,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrRoom, fr_room_free)
 /* How much `area` would hide: 0 for nothing, and infinity if it leaves the frame or meets what is taken. */
 double fr_room_get_cost (FrRoom *self, FrArea area);
 void fr_room_take (FrRoom *self, FrArea area);
+
+/* Whether a leader would keep clear of all that is taken; and taking its way, so that no later text lies on
+ * it. */
+gboolean fr_room_lets_pass (const FrRoom *self, FrSpot from, FrSpot to);
+void fr_room_take_way (FrRoom *self, FrSpot from, FrSpot to);

@@ -5,7 +5,8 @@
 #include <gsl/gsl_cdf.h>
 
 #define LARGEST 1e300
-#define MARGIN 0.04 /* of the range, between the data and the frame */
+#define MARGIN 0.04      /* of the range, between the data and the frame */
+#define NAME_MARGIN 0.13 /* and above a line that has a name */
 
 double
 fr_ruler_get_level (const FrRuler *self, double value)
@@ -162,6 +163,7 @@ static FrRange
 measure_plot (const FrRuler *self, const FrPlot *plot, const FrRuler *within, gboolean loose)
 {
   FrRange all = { NAN, NAN }, clear = all;
+  double named = NAN;
   gboolean marker_at_zero = FALSE;
   for (guint i = 0; i < plot->layers->len; i++)
     {
@@ -172,11 +174,14 @@ measure_plot (const FrRuler *self, const FrPlot *plot, const FrRuler *within, gb
       all = join (all, levels);
       if (self->vertical || !(is_curve (layer) || layer->kind == FR_LAYER_SPANS))
         clear = join (clear, levels);
+      if (layer->kind == FR_LAYER_HLINES && layer->names)
+        named = fmax (named, levels.max);
       marker_at_zero |= layer->kind == FR_LAYER_POINTS && levels.min == 0;
     }
 
   double margin = (all.max - all.min) * (self->vertical ? MARGIN : 0.7 * MARGIN);
   FrRange range = join (all, (FrRange){ clear.min - margin, clear.max + margin });
+  range.max = fmax (range.max, named + NAME_MARGIN * (all.max - all.min));
   if (self->kind == FR_AXIS_LINEAR && all.min >= 0 && range.min < margin && !marker_at_zero)
     range.min = 0;
   return range;
