@@ -56,7 +56,8 @@ test_layouts (gconstpointer name)
   g_assert_nonnull (fr_project_get_record (project)->credit);
   for (const FrAnalysis *const *each = fr_analyses; *each; each++)
     {
-      if (!g_str_has_prefix (name, "synthetic") && !fr_analysis_check (*each, project, NULL))
+      if (!(*each)->figures
+          || (!g_str_has_prefix (name, "synthetic") && !fr_analysis_check (*each, project, NULL)))
         continue;
       g_autoptr (FrResult) result = fr_test_analyse (*each, project);
       for (guint i = 0; i < result->figures->len; i++)
