@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#define GREEK_FONT " face='Times New Roman,Liberation Serif,serif' size='110%'"
+
 /* In the sheet's units. */
 #define TICK 3.5
 #define MINOR_TICK 2.0
@@ -15,13 +17,16 @@ is_vertical (FrSide side)
   return side == FR_SIDE_LEFT || side == FR_SIDE_RIGHT;
 }
 
-/* In italics, with what follows an underscore as a subscript. */
+/* In italics, with what follows an underscore as a subscript.  Greek is set with serifs, without which γ
+ * looks like y. */
 static void
 append_symbol (GString *markup, const char *symbol)
 {
   g_autofree char *text = fr_lettering_escape (symbol);
   const char *subscript = strchr (text, '_');
-  g_string_append_printf (markup, "%s<i>%.*s</i>", markup->len ? " " : "", (int) strcspn (text, "_"), text);
+  gboolean greek = g_unichar_get_script (g_utf8_get_char (text)) == G_UNICODE_SCRIPT_GREEK;
+  g_string_append_printf (markup, "%s<span style='italic'%s>%.*s</span>", markup->len ? " " : "",
+                          greek ? GREEK_FONT : "", (int) strcspn (text, "_"), text);
   if (subscript)
     g_string_append_printf (markup, "<sub>%s</sub>", subscript + 1);
 }
@@ -200,7 +205,9 @@ fr_panel_draw_axes (const FrPanel *self, FrSheet *sheet)
         draw_tick (self, sheet, side, &g_array_index (border->ticks.ticks, FrTick, i));
       fr_scene_add_text (sheet->scene, &border->label, inks->ink,
                          place_text (self, side, &border->label, ruler->vertical,
-                                     (ruler->from + ruler->to) / 2, border->depth + LABEL_GAP * inks->unit),
+                                     (ruler->from + ruler->to) / 2,
+                                     side == FR_SIDE_LEFT ? border->margin - border->label.height
+                                                          : border->depth + LABEL_GAP * inks->unit),
                          ruler->vertical, FALSE);
     }
   FrSpot corner = { self->frame.left, self->frame.top - self->borders[FR_SIDE_TOP].margin };

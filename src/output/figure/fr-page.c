@@ -202,6 +202,9 @@ draw_panel (const Page *self, guint index)
   gboolean inside = panel->has_legend && !panel->legend_outside, placed = TRUE;
   guint first = self->sheet->scene->shapes->len;
 
+  /* The vertical labels of a column line up at its margin. */
+  FrBorder *left = &panel->borders[FR_SIDE_LEFT];
+  left->margin = fmax (left->margin, self->margins[FR_SIDE_LEFT][index % self->columns]);
   fr_panel_draw_layers (panel, self->sheet);
   g_autoptr (FrRoom) room = fr_room_new (self->sheet->scene, first, panel->frame);
   fr_panel_draw_axes (panel, self->sheet);
