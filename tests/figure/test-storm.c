@@ -33,8 +33,7 @@ draw_text (FrRandom *random)
     "長江",
     "_",
     "a_&_<",
-    "A label that goes on for far longer than any figure has room for, whatever its size, and then goes on a "
-    "little more",
+    "A label that goes on for far longer than any figure has room for, whatever its size, and then some",
     "Unbrokenunbrokenunbrokenunbrokenunbrokenunbrokenunbrokenunbrokenunbroken",
   };
   return PICK (random, texts);

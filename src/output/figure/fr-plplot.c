@@ -268,7 +268,7 @@ paint_stream (Painter *self)
 gboolean
 fr_scene_paint (const FrScene *self, cairo_t *cr, GError **error)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock);
   if (!has_device ())
     return fr_fail (error, FR_ERROR_OUTPUT,
                     _ ("Figures cannot be drawn, because PLplot's cairo driver is not installed."));
