@@ -145,7 +145,7 @@ check_bounds (FrModel *self)
              _ ("The fitted %s has an upper bound of %s, below the observed flood of %s: it calls a flood "
                 "that has happened impossible. Choose another distribution."),
              _ (dist->type->symbol), FR_DIGITS (top, 4), FR_NUMBER (largest));
-  if (bottom > smallest)
+  if (bottom - smallest > 1e-12 * fabs (bottom)) /* a bound may be set on the flood, and rounded */
     fr_warn (self->warnings, "bound_excludes_low_flood",
              _ ("The fitted %s has a lower bound of %s, above the smallest observed flood of %s. This "
                 "matters little for large floods."),

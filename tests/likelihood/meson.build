@@ -1,2 +1,3 @@
 numeric_tests += files('test-mle.c', 'test-posterior.c')
+product_tests += files('test-goodness.c')
 verifiers += files('verify-30-bayes.c')

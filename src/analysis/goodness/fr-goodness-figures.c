@@ -37,16 +37,18 @@ typedef enum
   KINDS
 } Kind;
 
-/* Returns the largest flow that it drew. */
-static double
-add_qq_points (FrPlot *plot, const FrSample *sample, const double *aeps, const FrModel *model)
+/* Raises `largest` to the points that it draws. */
+static void
+add_qq_points (FrPlot *plot, const FrSample *sample, const double *aeps, const FrModel *model,
+               FrPoint *largest)
 {
-  const char *labels[KINDS] = { _ ("Annual maxima"), _ ("Historical floods"), _ ("Low outliers") };
+  gboolean mixed = fr_sample_has_evidence (sample) || model->low_outlier_count;
+  const char *labels[KINDS] = { mixed ? _ ("Annual maxima") : NULL, _ ("Historical floods"),
+                                _ ("Low outliers") };
   const FrLook looks[KINDS] = { { FR_BLUE, .weight = FR_THIN },
                                 { FR_ORANGE, .marker = FR_TRIANGLE, .solid = TRUE },
                                 { FR_GREY, .marker = FR_TRIANGLE_DOWN, .weight = FR_THIN } };
   FrLayer *layers[KINDS] = { NULL };
-  double largest = 0;
 
   for (guint i = 0; i < sample->observations->len; i++)
     {
@@ -59,9 +61,9 @@ add_qq_points (FrPlot *plot, const FrSample *sample, const double *aeps, const F
       if (!layers[kind])
         layers[kind] = fr_plot_add_layer (plot, FR_LAYER_POINTS, labels[kind], looks[kind]);
       fr_layer_add (layers[kind], fitted, seen);
-      largest = fmax (largest, fmax (fitted, seen));
+      largest->x = fmax (largest->x, fitted);
+      largest->y = fmax (largest->y, seen);
     }
-  return largest;
 }
 
 static gboolean
@@ -74,21 +76,35 @@ build_qq (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GE
       self->study->sample,
       fr_position_constant (fr_project_get_text (result->project, "plotting.positions")));
 
+  FrPoint largest = { 0 };
+
   figure->columns = shown->len == 4 ? 2 : MIN (shown->len, 3);
   for (guint i = 0; i < shown->len; i++)
     {
       const FrCandidate *each = shown->pdata[i];
       FrPlot *plot = fr_figure_add_plot (figure, _ (each->type->symbol));
-      FrLayer *equal = fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ FR_INK, .weight = FR_THIN });
+      fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ FR_INK, .weight = FR_THIN });
       fr_axis_set (&plot->x, FR_AXIS_LINEAR, _ ("Fitted flow"), NULL, unit);
       fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Observed flow"), NULL, unit);
-      double largest = add_qq_points (plot, self->study->sample, aeps, each->tested);
-      fr_layer_add (equal, 0, 0);
-      fr_layer_add (equal, largest, largest);
+      add_qq_points (plot, self->study->sample, aeps, each->tested, &largest);
     }
-  fr_figure_set_caption (figure,
-                         _ ("Each flood against the fitted flow at its plotting position. A good fit lies "
-                            "along the line; a flood above it is larger than the family expects."));
+
+  /* One scale for all, which a wild fit must not stretch. */
+  double top = 1.05 * CLAMP (largest.x, largest.y, 2 * largest.y);
+  for (guint i = 0; i < shown->len; i++)
+    {
+      FrPlot *plot = figure->plots->pdata[i];
+      plot->x.min = plot->y.min = 0;
+      plot->x.max = plot->y.max = top;
+      fr_layer_add (plot->layers->pdata[0], 0, 0);
+      fr_layer_add (plot->layers->pdata[0], top, top);
+    }
+  fr_figure_set_caption (
+      figure, "%s%s%s",
+      _ ("Each flood against the fitted flow at its plotting position. A good fit lies along the "
+         "line; a flood above it is larger than the family expects."),
+      largest.x > top ? " " : "",
+      largest.x > top ? _ ("Fitted flows of more than twice the largest flood are off the plots.") : "");
   return TRUE;
 }
 

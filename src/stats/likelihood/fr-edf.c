@@ -43,7 +43,7 @@ static gboolean
 is_on_bound (const FrObservation *year, const FrDist *dist, double factor)
 {
   return (year->seen_low > 0 && year->low == year->seen_low) || year->low == year->seen_high
-         || (dist->type == &fr_dist_gpa && fabs (factor * year->low - dist->location) <= 1e-12 * dist->scale);
+         || (dist->type == &fr_dist_gpa && fabs (factor * year->low - dist->location) <= 1e-9 * dist->scale);
 }
 
 FrEdfTest

@@ -13,7 +13,9 @@
 #define MAX_ROUNDS 14
 #define EM_STEPS 3
 #define GOOD_SHARE 0.55 /* of effective draws, at which adapting stops */
-#define CLIPPED 0.01    /* the share of the weights that adapting cuts down, lest a few draws decide all */
+#define RETRY_SHARE 0.25
+#define RETRIES 3
+#define CLIPPED 0.01 /* the share of the weights that adapting cuts down, lest a few draws decide all */
 
 typedef struct
 {
@@ -21,7 +23,7 @@ typedef struct
   FrProposal proposal;
   guint64 strides[FR_DIMENSIONS + 1], shifts[FR_DIMENSIONS + 1];
   FrDraws *draws;
-  double *points; /* NULL in the last round */
+  double *points; /* FR_DIMENSIONS numbers for each draw */
   double *heights;
 } Sampler;
 
@@ -49,7 +51,7 @@ draw_chunk (gsize chunk, gpointer data)
   Sampler *self = data;
   FrDraws *draws = self->draws;
   gsize first = chunk * CHUNK, size = MIN (draws->size - first, CHUNK);
-  double spare[CHUNK * FR_DIMENSIONS], *points = self->points ? self->points + first * FR_DIMENSIONS : spare;
+  double *points = self->points + first * FR_DIMENSIONS;
 
   for (gsize i = 0; i < size; i++)
     {
@@ -112,6 +114,16 @@ clip_weights (FrDraws *draws)
     draws->weights[i] = MIN (draws->weights[i], limit);
 }
 
+static void
+learn (Sampler *self, gboolean split)
+{
+  const FrDraws *draws = self->draws;
+  if (split && self->proposal.count == 1)
+    fr_proposal_split (&self->proposal, self->points, draws->weights, draws->size);
+  for (int step = 0; step < (self->proposal.count == 1 ? 1 : EM_STEPS); step++)
+    fr_proposal_adapt (&self->proposal, self->points, draws->weights, draws->size);
+}
+
 static gboolean
 adapt (Sampler *self, gsize pilot, FrRandom *random, FrJob *job, GError **error)
 {
@@ -127,10 +139,7 @@ adapt (Sampler *self, gsize pilot, FrRandom *random, FrJob *job, GError **error)
       double share = draws->effective_size / (double) size;
       if (draws->effective_size < 30)
         clip_weights (draws);
-      if (round >= SINGLE_ROUNDS && share < GOOD_SHARE && self->proposal.count == 1)
-        fr_proposal_split (&self->proposal, self->points, draws->weights, size);
-      for (int step = 0; step < (self->proposal.count == 1 ? 1 : EM_STEPS); step++)
-        fr_proposal_adapt (&self->proposal, self->points, draws->weights, size);
+      learn (self, round >= SINGLE_ROUNDS && share < GOOD_SHARE);
       if (share >= GOOD_SHARE || (round > SINGLE_ROUNDS + 2 && MIN (share, earlier) > GOOD_SHARE / 2))
         break;
       earlier = share;
@@ -143,7 +152,7 @@ fr_importance_sample (const FrSurface *surface, const FrSummit *summit, gsize co
                       FrDraws *draws, FrJob *job, GError **error)
 {
   gsize pilot = CLAMP (count / 10, 400, 1500), room = MAX (count, 2 * pilot);
-  g_autofree double *points = g_new0 (double, 2 * pilot * FR_DIMENSIONS);
+  g_autofree double *points = g_malloc_n (room, FR_DIMENSIONS * sizeof *points);
   g_autofree double *heights = g_new (double, room);
   Sampler self = { surface, .draws = draws, .points = points, .heights = heights };
   FrRandom random;
@@ -155,6 +164,12 @@ fr_importance_sample (const FrSurface *surface, const FrSummit *summit, gsize co
   fr_proposal_init (&self.proposal, summit);
   if (!adapt (&self, pilot, &random, job, error))
     return FALSE;
-  self.points = NULL;
-  return draw_round (&self, count, &random, job, error);
+  for (int retry = 0;; retry++)
+    {
+      if (!draw_round (&self, count, &random, job, error))
+        return FALSE;
+      if (retry == RETRIES || draws->effective_size > RETRY_SHARE * (double) count)
+        return TRUE;
+      learn (&self, TRUE); /* it found a region that the pilots missed */
+    }
 }

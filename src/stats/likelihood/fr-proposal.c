@@ -10,6 +10,7 @@ static const double copy_shares[COPIES] = { 0.84, 0.13, 0.03 };
 static const double copy_widths[COPIES] = { 1, 1.6329931618554521, 4 };
 
 #define MEMORY 6.0       /* a cluster's earlier shape counts as so many effective draws */
+#define GUARD_SHARE 0.15 /* of the first cluster of a mixture, which stays wide so that no tail is missed */
 #define LEAST_SHARE 0.02 /* keeps a cluster alive */
 
 static void
@@ -157,13 +158,19 @@ fr_proposal_adapt (FrProposal *self, const double *points, const double *weights
       for (guint c = 0; c < self->count && weights[i] > 0 && sum > 0; c++)
         add_point (moments + c, self->clusters + c, self->n, x, weights[i] * parts[c] / sum);
     }
-  for (guint c = 0; c < self->count; c++)
+  for (guint c = 1; c < self->count; c++)
     total += moments[c].weight;
-  for (guint c = 0; c < self->count && total > 0; c++)
+  if (self->count == 1)
+    {
+      move_cluster (self->clusters, self->n, moments);
+      set_share (self->clusters, self->n, 1);
+    }
+  for (guint c = 1; c < self->count && total > 0; c++)
     {
       move_cluster (self->clusters + c, self->n, moments + c);
       set_share (self->clusters + c, self->n,
-                 (moments[c].weight / total + LEAST_SHARE) / (1 + self->count * LEAST_SHARE));
+                 (1 - GUARD_SHARE) * (moments[c].weight / total + LEAST_SHARE)
+                     / (1 + (self->count - 1) * LEAST_SHARE));
     }
 }
 
@@ -179,11 +186,12 @@ fr_proposal_split (FrProposal *self, const double *points, const double *weights
   for (guint i = 0; i < self->n; i++)
     for (guint j = 0; j <= i; j++)
       whole.factor[i][j] *= 0.7;
-  set_share (&whole, self->n, 1.0 / FR_CLUSTERS);
+  set_share (&whole, self->n, (1 - GUARD_SHARE) / (FR_CLUSTERS - 1));
+  set_share (self->clusters, self->n, GUARD_SHARE);
   self->count = FR_CLUSTERS;
-  for (guint c = 0; c < FR_CLUSTERS; c++)
+  for (guint c = 1; c < FR_CLUSTERS; c++)
     {
-      for (; at + 1 < size && passed + weights[at] < total * (c + 0.5) / FR_CLUSTERS; at++)
+      for (; at + 1 < size && passed + weights[at] < total * (c - 0.5) / (FR_CLUSTERS - 1); at++)
         passed += weights[at];
       self->clusters[c] = whole;
       memcpy (self->clusters[c].centre, points + at * FR_DIMENSIONS, sizeof whole.centre);

@@ -29,5 +29,5 @@ double fr_proposal_draw (const FrProposal *self, const double *uniforms, double 
  * FR_DIMENSIONS numbers for each. */
 void fr_proposal_adapt (FrProposal *self, const double *points, const double *weights, gsize size);
 
-/* Replaces a single cluster by FR_CLUSTERS, spread over such a sample. */
+/* Adds narrower clusters to a single one, spread over such a sample. */
 void fr_proposal_split (FrProposal *self, const double *points, const double *weights, gsize size);

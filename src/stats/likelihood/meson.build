@@ -1,5 +1,6 @@
 stats_sources += files(
   'fr-criteria.c',
+  'fr-diagnostics.c',
   'fr-edf.c',
   'fr-family.c',
   'fr-importance.c',
