@@ -64,14 +64,18 @@ describe_members (FrResult *result, const FrDecision *decision)
                   "The annual maxima, and the peaks over %u thresholds in %s years of record, were each "
                   "fitted with %s.",
                   members->data_sets - 1),
-        members->data_sets - 1, FR_FIXED (members->peaks->years, 1), families);
-  fr_text_append (text,
-                  ngettext ("Each data set with each family is a member, and %u of %u counts in the bounds "
-                            "({table:screening}).",
-                            "Each data set with each family is a member, and %u of %u count in the bounds "
-                            "({table:screening}).",
-                            decision->accepted_count),
-                  decision->accepted_count, members->count);
+        members->data_sets - 1, FR_DIGITS (members->peaks->years, 3), families);
+  if (decision->accepted_count == members->count)
+    fr_text_append (text, _ ("Each data set with each family is a member, and every member counts in the "
+                             "bounds ({table:screening})."));
+  else
+    fr_text_append (text,
+                    ngettext ("Each data set with each family is a member, and %u of %u counts in the bounds "
+                              "({table:screening}).",
+                              "Each data set with each family is a member, and %u of %u count in the bounds "
+                              "({table:screening}).",
+                              decision->accepted_count),
+                    decision->accepted_count, members->count);
 
   g_autofree gboolean *chosen = g_new (gboolean, members->count);
   for (guint i = 0; i < members->count; i++)
@@ -104,7 +108,8 @@ describe_interval (FrResult *result, const FrDecision *decision)
       result,
       _ ("The %s-year design flood of least expected cost (UNCODE) ranges from %s, by %s, to %s, by %s "
          "({figure:bounds}). The median curve gives %s. The members' standard floods, which ignore the "
-         "uncertainty of the parameters, range from %s to %s ({table:intervals})."),
+         "uncertainty of the parameters, range from %s to %s ({table:intervals}). Intervals are also given "
+         "for each family ({table:families})."),
       FR_NUMBER (decision->prices.period), FR_FLOW (result, floods.lower), lowest,
       FR_FLOW (result, floods.upper), highest, FR_FLOW (result, floods.median), FR_ESTIMATE (standard.lower),
       FR_FLOW (result, standard.upper));
@@ -116,6 +121,10 @@ describe_robustness (FrResult *result, const FrDecision *decision)
   const FrCandidate *lower = fr_decision_get_candidate (decision, FR_CANDIDATE_LOWER),
                     *upper = fr_decision_get_candidate (decision, FR_CANDIDATE_UPPER), *best = lower;
   g_autoptr (GString) text = g_string_new (NULL);
+  fr_text_append (text,
+                  _ ("Total cost is building plus expected damage, in units in which each unit of flow above "
+                     "the design does a damage of %s."),
+                  FR_DIGITS (decision->prices.damage, 4));
   if (lower->costs.lower > 0)
     fr_text_append (
         text,
@@ -125,12 +134,11 @@ describe_robustness (FrResult *result, const FrDecision *decision)
         PERCENT (1 - upper->costs.upper / lower->costs.upper));
 
   double design = fr_decision_get_candidate (decision, FR_CANDIDATE_REGRET)->design;
-  fr_text_append (
-      text,
-      _ ("A design of %s has the least regret: whichever member is right, its total cost is within %s of "
-         "the least for that member ({table:candidates})."),
-      FR_FLOW (result, design),
-      FR_ESTIMATE (fr_greatest_regret (decision->overall, decision->prices, design)));
+  fr_text_append (text,
+                  _ ("A design of %s has the least regret: whichever member is right, its total cost is "
+                     "within %s cost units of the least for that member ({table:candidates})."),
+                  FR_FLOW (result, design),
+                  FR_ESTIMATE (fr_greatest_regret (decision->overall, decision->prices, design)));
 
   /* Of designs that tolerate the same, the one that is cheapest under the median curve. */
   double most = -1;
@@ -145,14 +153,15 @@ describe_robustness (FrResult *result, const FrDecision *decision)
         }
     }
   if (most < 0)
-    fr_text_append (text, _ ("No design stays within the budget of %s, even under the median curve."),
+    fr_text_append (text,
+                    _ ("No design stays within the budget of %s cost units, even under the median curve."),
                     FR_ESTIMATE (decision->budget));
   else
-    fr_text_append (
-        text,
-        _ ("Within a budget of %s the most robust candidate is %s, which tolerates %s%% of the way from the "
-           "median curve to the upper bound ({figure:robustness})."),
-        FR_ESTIMATE (decision->budget), FR_FLOW (result, best->design), PERCENT (most));
+    fr_text_append (text,
+                    _ ("Within a budget of %s cost units the most robust candidate is %s, which tolerates "
+                       "%s%% of the way from the "
+                       "median curve to the upper bound ({figure:robustness})."),
+                    FR_ESTIMATE (decision->budget), FR_FLOW (result, best->design), PERCENT (most));
   fr_result_add_paragraph (result, "%s", text->str);
 }
 

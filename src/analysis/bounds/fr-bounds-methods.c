@@ -67,17 +67,38 @@ describe_members (FrResult *result, const FrMembers *members)
                     FR_NUMBER (members->draws));
   fr_text_append (text, _ ("The least effective number of draws was %s."), FR_FIXED (least, 0));
   fr_result_add_method (result, "%s", text->str);
+}
 
+/* NULL if the family fits no data set. */
+static const char *
+prior_of (const FrMembers *members, guint family)
+{
+  for (guint i = family; i < members->count; i += members->families)
+    if (!members->members[i].failure)
+      return members->members[i].prior;
+  return NULL;
+}
+
+/* Each different prior once, with the families that have it. */
+static void
+describe_priors (FrResult *result, const FrMembers *members)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  g_autoptr (GHashTable) stated = g_hash_table_new (g_str_hash, g_str_equal);
   for (guint k = 0; k < members->families; k++)
     {
-      guint i = k;
-      while (i < members->count && members->members[i].failure)
-        i += members->families;
-      if (i < members->count)
-        /* Translators: a family, and the sentences that state its prior. */
-        fr_result_add_method (result, _ ("%s members: %s"), _ (members->members[i].type->symbol),
-                              members->members[i].prior);
+      const char *prior = prior_of (members, k);
+      if (!prior || !g_hash_table_add (stated, (gpointer) prior))
+        continue;
+      g_autoptr (GPtrArray) symbols = g_ptr_array_new ();
+      for (guint other = k; other < members->families; other++)
+        if (g_strcmp0 (prior_of (members, other), prior) == 0)
+          g_ptr_array_add (symbols, _ (members->members[other].type->symbol));
+      g_autofree char *families = fr_text_join (symbols);
+      /* Translators: some families, and the sentences that state their prior. */
+      fr_text_append (text, _ ("Members of %s: %s"), families, prior);
     }
+  fr_result_add_method (result, "%s", text->str);
 }
 
 void
@@ -87,6 +108,7 @@ fr_bounds_add_methods (FrResult *result)
   if (decision->members->data_sets > 1)
     describe_peaks (result);
   describe_members (result, decision->members);
+  describe_priors (result, decision->members);
   fr_result_add_method (
       result,
       _ ("The bounds follow Qi et al. (2016): at each flow they are the least and the greatest predictive "

@@ -3,6 +3,9 @@
 
 #include "fr-decision.h"
 
+/* Money, if the user has given the real damage per unit of flow. */
+#define FR_COST_UNIT N_ ("cost units")
+
 void fr_bounds_add_tables (FrResult *result);
 void fr_bounds_add_warnings (FrResult *result);
 void fr_bounds_add_findings (FrResult *result);

@@ -180,10 +180,10 @@ add_candidates (FrResult *result, const FrDecision *decision)
     { "candidate", N_ ("Design"), FR_QUANTITY_TEXT },
     { "T", NULL, FR_QUANTITY_GIVEN },
     { "design", N_ ("Flood"), FR_QUANTITY_FLOW },
-    { "least_cost", N_ ("Least cost"), FR_QUANTITY_ESTIMATE },
-    { "median_cost", N_ ("Median cost"), FR_QUANTITY_ESTIMATE },
-    { "greatest_cost", N_ ("Greatest cost"), FR_QUANTITY_ESTIMATE },
-    { "regret", N_ ("Greatest regret"), FR_QUANTITY_ESTIMATE },
+    { "least_cost", N_ ("Least cost"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
+    { "median_cost", N_ ("Median cost"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
+    { "greatest_cost", N_ ("Greatest cost"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
+    { "regret", N_ ("Greatest regret"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
     { "tolerated", N_ ("Uncertainty tolerated"), FR_QUANTITY_PERCENT },
     { NULL },
   };
@@ -207,8 +207,8 @@ add_robustness (FrResult *result, const FrDecision *decision)
     { "candidate", N_ ("Design"), FR_QUANTITY_TEXT },
     { "design", N_ ("Flood"), FR_QUANTITY_FLOW },
     { "alpha", N_ ("Uncertainty level"), FR_QUANTITY_PERCENT },
-    { "least_cost", N_ ("Least cost"), FR_QUANTITY_ESTIMATE },
-    { "greatest_cost", N_ ("Greatest cost"), FR_QUANTITY_ESTIMATE },
+    { "least_cost", N_ ("Least cost"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
+    { "greatest_cost", N_ ("Greatest cost"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
     { NULL },
   };
   FrTable *table = fr_result_add_table (result, "robustness", _ ("Robustness curves"), columns);
@@ -267,8 +267,8 @@ fr_bounds_add_tables (FrResult *result)
   fr_result_add_number (result, "design_period", NULL, FR_QUANTITY_GIVEN, decision->prices.period);
   fr_result_add_number (result, "years", peaks ? N_ ("Years of record, without gaps") : NULL,
                         FR_QUANTITY_ESTIMATE, peaks ? peaks->years : (double) NAN);
-  fr_result_add_number (result, "budget", N_ ("Budget for the total cost"), FR_QUANTITY_ESTIMATE,
-                        decision->budget);
+  fr_result_add_value (result, (FrColumn){ "budget", N_ ("Budget"), FR_QUANTITY_ESTIMATE, FR_COST_UNIT },
+                       (FrCell){ decision->budget });
   add_intervals (result, decision);
   add_members (result, decision);
   add_candidates (result, decision);

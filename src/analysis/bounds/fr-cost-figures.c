@@ -23,7 +23,7 @@ add_cost_plot (FrFigure *figure, const FrResult *result, const char *title)
   const FrDecision *decision = result->state;
   FrPlot *plot = fr_figure_add_plot (figure, title);
   fr_axis_set (&plot->x, FR_AXIS_LINEAR, _ ("Design flood"), "q", fr_result_get_unit_symbol (result));
-  fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Total cost"), "C", NULL);
+  fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Total cost"), "C", _ (FR_COST_UNIT));
   plot->y.min = 0;
   plot->y.max = 0;
   for (guint i = 0; i < decision->candidates->len; i++)
@@ -35,6 +35,8 @@ static void
 add_cost_bounds (FrPlot *plot, const FrDecision *decision, const FrEnvelope *envelope, gboolean with_median)
 {
   FrLayer *band = fr_plot_add_layer (plot, FR_LAYER_BAND, _ ("Bounds"), (FrLook){ FR_GREY });
+  FrLayer *lower = fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ FR_GREY, .weight = FR_THIN });
+  FrLayer *upper = fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, lower->look);
   FrLayer *median =
       with_median ? fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Median curve"), (FrLook){ FR_INK, FR_DASHED })
                   : NULL;
@@ -43,6 +45,8 @@ add_cost_bounds (FrPlot *plot, const FrDecision *decision, const FrEnvelope *env
       double flow = flow_at (decision, i);
       FrBounds costs = fr_total_cost_bounds (envelope, decision->prices, flow);
       fr_layer_add_band (band, flow, costs.lower, costs.upper);
+      fr_layer_add (lower, flow, costs.lower);
+      fr_layer_add (upper, flow, costs.upper);
       if (median)
         fr_layer_add (median, flow, costs.median);
     }
@@ -143,16 +147,33 @@ build_member_costs (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_
 const FrFigureSource fr_figure_member_costs = { "member-costs", N_ ("Members' costs"), build_member_costs,
                                                 .minor = TRUE };
 
+/* With a margin, since the line of a large design is nearly upright. */
+static void
+fit_costs (FrAxis *axis, const FrDecision *decision, gboolean greatest)
+{
+  double low = HUGE_VAL, high = 0;
+  for (guint i = 0; i < decision->candidates->len; i++)
+    {
+      FrBounds costs = fr_decision_get_candidate (decision, i)->costs;
+      low = MIN (low, greatest ? costs.median : costs.lower);
+      high = MAX (high, greatest ? costs.upper : costs.median);
+    }
+  double margin = 0.05 * MAX (high - low, 0.01 * high);
+  axis->min = MAX (0, low - margin);
+  axis->max = high + margin;
+}
+
 static void
 add_robustness_plot (FrFigure *figure, const FrResult *result, gboolean greatest)
 {
   const FrDecision *decision = result->state;
   FrPlot *plot = fr_figure_add_plot (figure, greatest ? _ ("At worst") : _ ("At best"));
   fr_axis_set (&plot->x, FR_AXIS_LINEAR, greatest ? _ ("Greatest total cost") : _ ("Least total cost"), NULL,
-               NULL);
+               _ (FR_COST_UNIT));
   fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Uncertainty level"), "α", "%");
   plot->y.min = 0;
   plot->y.max = 100;
+  fit_costs (&plot->x, decision, greatest);
 
   for (guint i = 0; i < decision->candidates->len; i++)
     {
@@ -189,7 +210,7 @@ build_robustness (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UN
       figure,
       _ ("Robustness of candidate %s-year designs: their least and greatest total cost as the curve "
          "strays from the median (α = 0) to the bounds (α = 100%%). A steeper line is a more robust "
-         "design. Each tolerates the level at which it meets the budget of %s."),
+         "design. Each tolerates the level at which it meets the budget of %s cost units."),
       FR_NUMBER (decision->prices.period), FR_ESTIMATE (decision->budget));
   return TRUE;
 }

@@ -235,7 +235,7 @@ fr_decision_new (FrResult *result, FrJob *job, GError **error)
   g_autoptr (FrDecision) self = g_new0 (FrDecision, 1);
   self->study = fr_study_new (result, error);
   if (self->study)
-    self->members = fr_members_get (self->study, fr_result_get_unit_symbol (result), job, error);
+    self->members = fr_members_get (self->study, result, job, error);
   if (!self->members || !accept_members (self, result->warnings, error))
     return NULL;
 

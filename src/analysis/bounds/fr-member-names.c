@@ -8,8 +8,7 @@ name_on (const char *families, const FrDataSet *data)
   if (isnan (data->threshold))
     /* Translators: %s is one or more families, such as "GEV and GLO". */
     return g_strdup_printf (_ ("%s on the annual maxima"), families);
-  return g_strdup_printf (_ ("%s on peaks over %s"), families,
-                          FR_DIGITS (data->threshold, FR_THRESHOLD_DIGITS));
+  return g_strdup_printf (_ ("%s on peaks over %s"), families, data->flow);
 }
 
 char *

@@ -15,6 +15,8 @@
 #define DRAWS_PER_STRATUM 50
 #define RANKING_AEP 1e-3
 
+#define THRESHOLD_DIGITS 5
+
 const FrScope *const fr_members_scopes[] = { &fr_scope_bounds, &fr_scope_simulation, &fr_scope_prior,
                                              &fr_scope_record, &fr_scope_history,    NULL };
 
@@ -155,7 +157,7 @@ fit_one (gsize index, gpointer data)
 }
 
 static gboolean
-list_data_sets (FrMembers *self, const FrStudy *study, GError **error)
+list_data_sets (FrMembers *self, const FrStudy *study, const FrResult *result, GError **error)
 {
   const FrProject *project = study->project;
   FrRecordKind kind = fr_project_get_record (project)->kind;
@@ -181,15 +183,16 @@ list_data_sets (FrMembers *self, const FrStudy *study, GError **error)
     {
       double threshold = g_array_index (thresholds, double, i);
       guint size = (guint) fr_peaks_count_over (self->peaks, threshold);
-      self->data[i + 1] =
-          (FrDataSet){ threshold, size, size / self->peaks->years,
-                       g_strdup_printf (_ ("Peaks over %s"), FR_DIGITS (threshold, FR_THRESHOLD_DIGITS)) };
+      const char *flow =
+          fr_result_format_flow (result, (char[FR_FLOW_SIZE]){ 0 }, FR_DIGITS (threshold, THRESHOLD_DIGITS));
+      self->data[i + 1] = (FrDataSet){ threshold, size, size / self->peaks->years,
+                                       g_strdup_printf (_ ("Peaks over %s"), flow), g_strdup (flow) };
     }
   return TRUE;
 }
 
 static FrMembers *
-members_new (const FrStudy *study, const char *unit, FrJob *job, GError **error)
+members_new (const FrStudy *study, const FrResult *result, FrJob *job, GError **error)
 {
   const FrValue *families = fr_project_get (study->project, "bounds.dist");
   double draws = fr_project_get_number (study->project, "bounds.draws");
@@ -199,7 +202,7 @@ members_new (const FrStudy *study, const char *unit, FrJob *job, GError **error)
   self->draws = !isnan (draws)                         ? (guint) draws
                 : fr_bounds_uses_glue (study->project) ? GLUE_DRAWS
                                                        : POSTERIOR_DRAWS;
-  if (!list_data_sets (self, study, error))
+  if (!list_data_sets (self, study, result, error))
     return NULL;
 
   self->families = families->rows;
@@ -209,7 +212,8 @@ members_new (const FrStudy *study, const char *unit, FrJob *job, GError **error)
     self->members[i] = (FrMember){ &self->data[i / self->families],
                                    fr_dist_type_find (fr_value_get (families, i % self->families, 0)->text),
                                    .warnings = fr_warnings_new () };
-  return fr_parallel_for (self->count, fit_one, &(Work){ self, study, unit, job }, job, error)
+  return fr_parallel_for (self->count, fit_one,
+                          &(Work){ self, study, fr_result_get_unit_symbol (result), job }, job, error)
              ? g_steal_pointer (&self)
              : NULL;
 }
@@ -229,7 +233,10 @@ members_clear (gpointer data)
       g_ptr_array_unref (member->warnings);
     }
   for (guint i = 0; i < self->data_sets; i++)
-    g_free (self->data[i].label);
+    {
+      g_free (self->data[i].label);
+      g_free (self->data[i].flow);
+    }
   g_free (self->members);
   g_free (self->data);
   fr_peaks_free (self->peaks);
@@ -244,7 +251,7 @@ fr_members_unref (FrMembers *self)
 }
 
 FrMembers *
-fr_members_get (const FrStudy *study, const char *unit, FrJob *job, GError **error)
+fr_members_get (const FrStudy *study, const FrResult *result, FrJob *job, GError **error)
 {
   static const char *const ignored[] = {
     "bounds.T",      "bounds.design-period", "bounds.candidates",     "bounds.budget",
@@ -254,7 +261,7 @@ fr_members_get (const FrStudy *study, const char *unit, FrJob *job, GError **err
                            (GDestroyNotify) fr_members_unref };
 
   FrMembers *self = fr_cache_lookup (&cache, study->project, NULL);
-  if (!self && (self = members_new (study, unit, job, error)))
+  if (!self && (self = members_new (study, result, job, error)))
     fr_cache_store (&cache, study->project, NULL, self);
   return self;
 }

@@ -7,7 +7,6 @@
 #include "fr-thresholds.h"
 
 #define FR_MEMBER_REFITS 999
-#define FR_THRESHOLD_DIGITS 5
 
 typedef struct
 {
@@ -15,6 +14,7 @@ typedef struct
   guint size;
   double rate; /* floods a year */
   char *label; /* translated */
+  char *flow;  /* the threshold with its unit, for sentences; NULL for the annual maxima */
 } FrDataSet;
 
 typedef struct
@@ -45,8 +45,9 @@ typedef struct
 /* The scopes that members depend on; ends with NULL. */
 extern const FrScope *const fr_members_scopes[];
 
-/* Fits them, or takes them from the cache.  Reference-counted and immutable. */
-FrMembers *fr_members_get (const FrStudy *study, const char *unit, FrJob *job, GError **error);
+/* Fits them, or takes them from the cache.  `result` gives the unit of flow.  Reference-counted and
+ * immutable. */
+FrMembers *fr_members_get (const FrStudy *study, const FrResult *result, FrJob *job, GError **error);
 void fr_members_unref (FrMembers *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrMembers, fr_members_unref)
 
@@ -61,7 +62,7 @@ fr_members_count_usable_peaks (const FrMembers *self)
 gboolean fr_members_fit_peaks (const FrMembers *self, const FrStudy *study, double threshold,
                                const FrDistType *type, FrDist *fit);
 
-/* "GEV on peaks over 8,005". */
+/* "GEV on peaks over 8,005 cfs". */
 char *fr_member_get_name (const FrMember *self);
 
 /* The members that `chosen` flags, as a list in words, by data set; NULL if there are none. */

@@ -163,13 +163,14 @@ build_member_floods (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC
   const FrDecision *decision = result->state;
   const FrMembers *members = decision->members;
   double confidence = fr_project_get_number (result->project, "simulation.confidence"), low = NAN, high = NAN;
+  g_autofree char *label = g_strdup_printf (_ ("%s-year flood"), FR_NUMBER (decision->prices.period));
 
   for (guint k = 0; k < members->families; k++)
     {
       if (!decision->of_family[k])
         continue;
       FrPlot *plot = fr_figure_add_plot (figure, _ (members->members[k].type->symbol));
-      fr_axis_set (&plot->x, FR_AXIS_LOG, _ ("Flood"), "Q_T", fr_result_get_unit_symbol (result));
+      fr_axis_set (&plot->x, FR_AXIS_LOG, label, NULL, fr_result_get_unit_symbol (result));
       fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Cumulative probability"), NULL, NULL);
       plot->y.min = 0;
       plot->y.max = 1;

@@ -4,6 +4,7 @@
 #include "fr-parallel.h"
 
 #include <gsl/gsl_cdf.h>
+#include <gsl/gsl_sort.h>
 #include <gsl/gsl_statistics.h>
 
 #define WIDEST_RATE 5
@@ -114,8 +115,10 @@ add_family (FrPlot *plot, const Sweep *sweep, guint family)
   const char *symbol = _ (members->members[family].type->symbol);
   FrLook look = fr_bounds_look (family, FR_NORMAL);
 
-  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, symbol, look);
-  for (guint i = sweep->thresholds->len; i-- > 0;)
+  g_autofree char *standard = g_strdup_printf (_ ("%s, standard"), symbol);
+  g_autofree char *uncode = g_strdup_printf (_ ("%s, UNCODE"), symbol);
+  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, standard, look);
+  for (guint i = 0; i < sweep->thresholds->len; i++)
     fr_layer_add (line, g_array_index (sweep->thresholds, double, i),
                   sweep->floods[family * sweep->thresholds->len + i]);
   for (guint i = members->families + family; i < members->count; i += members->families)
@@ -123,7 +126,7 @@ add_family (FrPlot *plot, const Sweep *sweep, guint family)
       const FrMember *member = &members->members[i];
       look.solid = decision->accepted[i];
       if (!member->failure)
-        fr_layer_add (fr_plot_add_layer (plot, FR_LAYER_POINTS, look.solid ? symbol : NULL, look),
+        fr_layer_add (fr_plot_add_layer (plot, FR_LAYER_POINTS, look.solid ? uncode : NULL, look),
                       member->data->threshold, fr_member_get_uncode_flood (member, decision->prices.period));
     }
 }
@@ -136,6 +139,10 @@ build_threshold (const FrResult *result, FrFigure *figure, FrJob *job, GError **
   double fewest = MAX (FEWEST_FITTED, members->peaks->years / 2);
   g_autoptr (GArray) thresholds = list_thresholds (
       members, members->data_sets > 1 ? MIN (fewest, members->data[1].size) : fewest, FITTED_POINTS);
+  for (guint j = 1; j < members->data_sets; j++)
+    g_array_append_val (thresholds, members->data[j].threshold);
+  gsl_sort ((double *) thresholds->data, 1, thresholds->len);
+
   gsize count = (gsize) thresholds->len * members->families;
   g_autofree double *floods = g_new (double, count);
   Sweep sweep = { decision, thresholds, floods };
@@ -143,7 +150,8 @@ build_threshold (const FrResult *result, FrFigure *figure, FrJob *job, GError **
     return FALSE;
 
   FrPlot *plot = add_threshold_plot (figure, result);
-  fr_axis_set (&plot->y, FR_AXIS_LOG, _ ("Flood"), "Q_T", fr_result_get_unit_symbol (result));
+  g_autofree char *label = g_strdup_printf (_ ("%s-year flood"), FR_NUMBER (decision->prices.period));
+  fr_axis_set (&plot->y, FR_AXIS_LOG, label, NULL, fr_result_get_unit_symbol (result));
   for (guint k = 0; k < members->families; k++)
     add_family (plot, &sweep, k);
   fr_figure_set_caption (
