@@ -1,3 +1,16 @@
 analysis_sources += files(
+  'fr-dam-plots.c',
+  'fr-dam-prose.c',
   'fr-dam.c',
+  'fr-flood-figures.c',
+  'fr-flood-tables.c',
+  'fr-joint-figures.c',
+  'fr-joint-fit.c',
+  'fr-level-figures.c',
+  'fr-level-tables.c',
+  'fr-margins.c',
+  'fr-model-tables.c',
+  'fr-observed.c',
+  'fr-route.c',
+  'fr-site.c',
 )

@@ -1,9 +1,15 @@
 stats_sources += files(
   'fr-archimedean.c',
   'fr-clayton.c',
+  'fr-copula-fit.c',
+  'fr-copula-test.c',
   'fr-copula.c',
+  'fr-dependence.c',
   'fr-elliptical.c',
   'fr-frank.c',
   'fr-gumbel-copula.c',
+  'fr-hdr.c',
   'fr-joe.c',
+  'fr-joint.c',
+  'fr-pairs.c',
 )

@@ -1,0 +1,270 @@
+/* Figures of the reservoir's level against its chance. */
+#include "fr-dam.h"
+#include "fr-hdr.h"
+#include "fr-parallel.h"
+
+#define LAST_AEP 1e-6
+#define LINE_POINTS 300
+#define BAND_POINTS 80
+#define COMPARED_SHAPES 4
+#define MOST_BOXES 12
+#define MOST_OUTLIERS 150 /* drawn with each box */
+
+static FrPlot *
+add_level_paper (const FrDamStudy *self, FrFigure *figure, double last_aep)
+{
+  const FrReservoir *reservoir = self->site->reservoir;
+  FrPlot *plot = fr_dam_add_paper (self, figure, NULL, last_aep);
+  fr_site_mark_levels (self->site, plot, FALSE);
+  if (fr_reservoir_top (reservoir) != self->site->crest)
+    fr_layer_add_named (fr_plot_add_layer (plot, FR_LAYER_HLINES, NULL,
+                                           (FrLook){ FR_GREY, FR_DOTTED, .weight = FR_THIN, .loose = TRUE }),
+                        NAN, fr_reservoir_top (reservoir), _ ("Top of the table"));
+  return plot;
+}
+
+/* It ends where it leaves the table, or where the routed floods run out. */
+static void
+add_curve (FrPlot *plot, const FrLevelCurve *curve, const char *label, FrLook look)
+{
+  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, label, look);
+  double top = curve->contours->levels[curve->contours->count - 1];
+  for (guint i = 0; i < LINE_POINTS; i++)
+    {
+      double aep = fr_dam_paper_aep (plot, i, LINE_POINTS), level = fr_level_curve_level (curve, aep);
+      if (isinf (level) && i > 0)
+        fr_layer_add (line, fr_level_curve_aep (curve, top), top);
+      if (!isfinite (level))
+        return;
+      fr_layer_add (line, aep, level);
+    }
+}
+
+typedef struct
+{
+  const FrLevelFrequency *levels;
+  const FrPlot *plot;
+  double confidence;
+  FrLevelEstimate limits[BAND_POINTS];
+} Band;
+
+static void
+find_limits (gsize index, gpointer data)
+{
+  Band *band = data;
+  band->limits[index] = fr_level_frequency_level (
+      band->levels, fr_dam_paper_aep (band->plot, (guint) index, BAND_POINTS), band->confidence);
+}
+
+/* A tinted band, or its two edges if `look` is not solid. */
+static gboolean
+add_band (const FrDamStudy *self, FrPlot *plot, const FrLevelFrequency *levels, const char *label,
+          FrLook look, FrJob *job, GError **error)
+{
+  Band band = { levels, plot, self->confidence };
+  if (levels->draws->count == 0)
+    return TRUE;
+  if (!fr_parallel_for (BAND_POINTS, find_limits, &band, job, error))
+    return FALSE;
+
+  gboolean edges = look.dash != FR_SOLID;
+  FrLayer *layer = fr_plot_add_layer (plot, edges ? FR_LAYER_LINE : FR_LAYER_BAND, label, look);
+  double top = fr_reservoir_top (self->site->reservoir);
+  for (guint i = 0; i < BAND_POINTS && isfinite (band.limits[i].lower); i++)
+    fr_layer_add_band (layer, fr_dam_paper_aep (plot, i, BAND_POINTS), band.limits[i].lower,
+                       MIN (band.limits[i].upper, top));
+  if (edges)
+    fr_layer_add (layer, NAN, NAN);
+  for (guint i = 0; edges && i < BAND_POINTS && isfinite (band.limits[i].upper); i++)
+    fr_layer_add (layer, fr_dam_paper_aep (plot, i, BAND_POINTS), band.limits[i].upper);
+  return TRUE;
+}
+
+static void
+add_routed (const FrResult *result, FrPlot *plot)
+{
+  const FrDamStudy *self = result->state;
+  g_autofree double *levels = g_new (double, self->observed->used->len);
+  for (guint i = 0; i < self->observed->used->len; i++)
+    levels[i] = isnan (fr_site_known_level (self->site, self->observed_levels[i])) ? HUGE_VAL
+                                                                                   : self->observed_levels[i];
+  fr_dam_plot_observed (result, plot, _ ("Observed floods, routed"), levels);
+}
+
+static double
+find_last_aep (const FrDamStudy *self)
+{
+  return MAX (LAST_AEP, MIN (10 * self->levels->best.resolution, 0.001));
+}
+
+static gboolean
+build_levels (const FrResult *result, FrFigure *figure, FrJob *job, GError **error)
+{
+  const FrDamStudy *self = result->state;
+  FrPlot *plot = add_level_paper (self, figure, find_last_aep (self));
+  g_autofree char *band = fr_dam_name_band (self);
+
+  add_curve (plot, &self->levels->best, _ ("Best fit"), (FrLook){ FR_BLUE, .weight = FR_BOLD });
+  if (!add_band (self, plot, self->levels, band, (FrLook){ FR_BLUE }, job, error))
+    return FALSE;
+  if (self->fit->draws->count)
+    add_curve (plot, &self->levels->predictive, _ ("Predictive curve"), (FrLook){ FR_ORANGE, FR_DASHED });
+  add_routed (result, plot);
+  fr_figure_set_caption (
+      figure,
+      self->fit->draws->count
+          ? _ ("The highest reservoir level of a year against its chance, from a starting level of %s. The "
+               "predictive curve "
+               "averages the chance over the uncertainty of the flood model.")
+          : _ ("The highest reservoir level of a year against its chance, from a starting level of %s."),
+      FR_LEVEL (self->site, self->site->reservoir->start.level));
+  return TRUE;
+}
+
+static gboolean
+build_evidence (const FrResult *result, FrFigure *figure, FrJob *job, GError **error)
+{
+  const FrDamStudy *self = result->state;
+  FrPlot *plot = add_level_paper (self, figure, MAX (find_last_aep (self), 1e-4));
+  const char *with = _ ("With the outside evidence");
+
+  add_curve (plot, &self->levels->best, with, (FrLook){ FR_BLUE, .weight = FR_BOLD });
+  add_curve (plot, &self->gauged->best, _ ("Gauged record alone"), (FrLook){ FR_ORANGE, FR_DASHED });
+  if (!add_band (self, plot, self->levels, with, (FrLook){ FR_BLUE }, job, error)
+      || !add_band (self, plot, self->gauged, _ ("Its band"), (FrLook){ FR_ORANGE, FR_DOTTED }, job, error))
+    return FALSE;
+  add_routed (result, plot);
+  fr_figure_set_caption (figure,
+                         _ ("Reservoir levels and their %s%% band, with and without the evidence from "
+                            "outside the gauged record. That evidence "
+                            "bears on flood peaks, not on volumes."),
+                         FR_DIGITS (100 * self->confidence, 3));
+  return TRUE;
+}
+
+static FrLevelFrequency *
+fit_shapes (const FrDamStudy *self, guint groups, FrJob *job, double from, GError **error)
+{
+  g_autoptr (GPtrArray) shapes = fr_shape_set_cluster (self->observed_shapes, groups, NULL);
+  g_autoptr (FrFloodDraws) best = fr_flood_draws_new (fr_dam_get_model (self), 0, NULL, 0, 0, NULL, NULL);
+  return fr_level_frequency_new (&(FrDam){ self->dam.reservoir, shapes, self->dam.base }, best, 0, 0, job,
+                                 from, groups > 1 ? 1 : 0.2, error);
+}
+
+static gboolean
+build_shape_levels (const FrResult *result, FrFigure *figure, FrJob *job, GError **error)
+{
+  const FrDamStudy *self = result->state;
+  guint groups = self->shapes->len > 1 ? self->shapes->len : COMPARED_SHAPES;
+  g_autoptr (FrLevelFrequency) one = fit_shapes (self, 1, job, 0, error);
+  g_autoptr (FrLevelFrequency) several = one ? fit_shapes (self, groups, job, 0.2, error) : NULL;
+  if (!several)
+    return FALSE;
+
+  FrPlot *plot = add_level_paper (self, figure, 1e-4);
+  g_autofree char *label = g_strdup_printf (ngettext ("%u shape", "%u shapes", groups), groups);
+  double widest = 0;
+  add_curve (plot, &one->best, _ ("One mean shape"), (FrLook){ FR_BLUE, .weight = FR_BOLD });
+  add_curve (plot, &several->best, label, (FrLook){ FR_ORANGE, FR_DASHED });
+  add_routed (result, plot);
+  for (guint i = 0; i < LINE_POINTS; i++)
+    {
+      double aep = fr_dam_paper_aep (plot, i, LINE_POINTS);
+      double gap = fabs (fr_level_curve_level (&one->best, aep) - fr_level_curve_level (&several->best, aep));
+      widest = isfinite (gap) ? MAX (widest, gap) : widest;
+    }
+  fr_figure_set_caption (figure,
+                         _ ("Reservoir levels under the best fit, with one hydrograph shape and with "
+                            "several. The curves are at most %s apart."),
+                         FR_LEVEL (self->site, widest));
+  return TRUE;
+}
+
+static gboolean
+is_within (const GArray *parts, double level)
+{
+  for (guint i = 0; i < parts->len; i++)
+    if (level >= g_array_index (parts, FrXY, i).x && level <= g_array_index (parts, FrXY, i).y)
+      return TRUE;
+  return FALSE;
+}
+
+static void
+add_box (FrPlot *plot, const FrLevelFrequency *all, double period, FrXY across, int colour,
+         const char *const *labels)
+{
+  g_autofree double *levels = fr_level_frequency_levels (all, 1 / period);
+  if (!levels)
+    return;
+
+  g_autoptr (FrHdr) hdr = fr_hdr_new (levels, all->draws->count);
+  g_autoptr (GArray) wide = fr_hdr_intervals (hdr, 0.95);
+  g_autoptr (GArray) narrow = fr_hdr_intervals (hdr, 0.5);
+  for (int inner = 0; inner < 2; inner++)
+    {
+      const GArray *parts = inner ? narrow : wide;
+      FrLayer *boxes =
+          fr_plot_add_layer (plot, FR_LAYER_BOXES, labels[inner], (FrLook){ colour, .solid = inner });
+      for (guint i = 0; i < parts->len; i++)
+        fr_layer_add_point (boxes,
+                            (FrPoint){ across.x, g_array_index (parts, FrXY, i).x, across.y,
+                                       g_array_index (parts, FrXY, i).y },
+                            NULL);
+    }
+
+  FrLayer *mode =
+      fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Likeliest level"), (FrLook){ FR_INK, .weight = FR_BOLD });
+  FrLayer *beyond = fr_plot_add_layer (plot, FR_LAYER_POINTS, NULL,
+                                       (FrLook){ colour, .marker = FR_DOT, .weight = FR_THIN });
+  fr_layer_add (mode, across.x, fr_hdr_mode (hdr).x);
+  fr_layer_add (mode, across.y, fr_hdr_mode (hdr).x);
+  for (guint i = 0; i < all->draws->count && beyond->points->len < MOST_OUTLIERS; i++)
+    if (isfinite (levels[i]) && !is_within (wide, levels[i]))
+      fr_layer_add (beyond, (across.x + across.y) / 2, levels[i]);
+}
+
+static gboolean
+build_boxes (const FrResult *result, FrFigure *figure, FrJob *job, GError **error)
+{
+  const FrDamStudy *self = result->state;
+  const FrValue *periods = fr_project_get (result->project, "dam.T");
+  const char *const labels[] = { _ ("95% region"), _ ("50% region") };
+  const char *const alone[] = { _ ("95%, gauged record alone"), _ ("50%, gauged record alone") };
+  guint count = MIN (periods->rows, MOST_BOXES);
+  FrPlot *plot = fr_figure_add_plot (figure, NULL);
+
+  fr_axis_set (&plot->x, FR_AXIS_CATEGORY, _ ("Return period"), "T", _ ("years"));
+  fr_site_mark_levels (self->site, plot, TRUE);
+  plot->x.categories = g_new0 (char *, count + 1);
+  for (guint i = 0; i < count; i++)
+    {
+      double period = fr_value_number (periods, count > 1 ? i * (periods->rows - 1) / (count - 1) : 0, 0);
+      if (!fr_job_check (job, error))
+        return FALSE;
+      plot->x.categories[i] = g_strdup (FR_NUMBER (period));
+      add_box (plot, self->levels, period,
+               self->gauged ? (FrXY){ i + 0.03, i + 0.36 } : (FrXY){ i - 0.25, i + 0.25 }, FR_BLUE, labels);
+      if (self->gauged)
+        add_box (plot, self->gauged, period, (FrXY){ i - 0.36, i - 0.03 }, FR_ORANGE, alone);
+    }
+  fr_figure_set_caption (figure, _ ("Highest density regions of each return period's level: the narrowest "
+                                    "ranges that hold 50%% and 95%% of the outer draws. "
+                                    "Dots are some of the other draws. A region that would reach above the "
+                                    "reservoir table is not drawn."));
+  return TRUE;
+}
+
+static gboolean
+build_reservoir (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
+                 GError **error G_GNUC_UNUSED)
+{
+  fr_site_draw (((const FrDamStudy *) result->state)->site, figure);
+  return TRUE;
+}
+
+const FrFigureSource fr_figure_levels = { "levels", N_ ("Level frequency"), build_levels };
+const FrFigureSource fr_figure_level_evidence = { "level-evidence", N_ ("Outside evidence"), build_evidence };
+const FrFigureSource fr_figure_level_boxes = { "level-boxes", N_ ("Level boxplots"), build_boxes };
+const FrFigureSource fr_figure_shape_levels = { "shape-levels", N_ ("One shape or several"),
+                                                build_shape_levels, TRUE };
+const FrFigureSource fr_figure_reservoir = { "reservoir", N_ ("Reservoir"), build_reservoir, TRUE };

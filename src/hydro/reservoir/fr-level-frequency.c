@@ -1,0 +1,260 @@
+/* Computes the curves; fr-level-curve.c reads them. */
+#include "fr-level-frequency.h"
+
+#include "fr-parallel.h"
+
+#define FINE 1e-5        /* tolerance for the best fit */
+#define COARSE 4e-3      /* and for a draw, whose errors average out */
+#define GUIDES 16        /* draws whose mean curve guides the others between the levels that they compute */
+#define LONGEST_LEAP 0.8 /* between such levels, in normal scores */
+#define LOWEST_SCORE (-3.3)
+#define HIGHEST_SCORE 7.1
+#define MOST_FOR_BEST 1000000 /* floods routed under the best fit */
+#define BATCH 1000
+
+typedef struct
+{
+  FrLevelFrequency *self;
+  const FrDam *dam;
+  guint64 seed;
+  FrJob *job;
+  double *guide; /* normal scores, by level; strictly rising */
+  int *counts;   /* of the best fit's floods, by the number of levels that they pass */
+} Work;
+
+static float *
+get_row (const FrLevelFrequency *self, gsize row)
+{
+  return self->aeps + row * self->contours->count;
+}
+
+static double
+to_score (double chance)
+{
+  double score = fr_chance_to_normal (fr_chance_above (chance));
+  return CLAMP (score, -6, HIGHEST_SCORE);
+}
+
+/* From chances given a flood to yearly ones that never rise. */
+static void
+finish_row (float *row, guint count, double rate)
+{
+  for (guint l = count, above = l - 1; l-- > 0; above = l)
+    {
+      double aep = rate * (double) row[l];
+      row[l] = aep < FR_LEAST_CHANCE ? 0 : (float) aep;
+      row[l] = MAX (row[l], row[above]);
+    }
+}
+
+static void
+survey_level (gsize l, gpointer data)
+{
+  const Work *work = data;
+  const FrFloodDraws *draws = work->self->draws;
+  const FrContours *contours = work->self->contours;
+  guint guides = MIN (draws->count, GUIDES);
+  double sum = fr_contours_chance (contours, (guint) l, &draws->best, FINE);
+
+  get_row (work->self, draws->count)[l] = (float) sum;
+  for (guint i = 0; i < guides; i++)
+    sum += fr_contours_chance (contours, (guint) l, &draws->models[i], COARSE / 10);
+  work->guide[l] = to_score (sum / (guides + 1));
+}
+
+/* A draw's normal score is nearly straight against the guide's, however the reservoir bends both. */
+static void
+fill_between (const Work *work, gsize draw, guint low, double low_score, guint high, double high_score)
+{
+  const double *guide = work->guide;
+  float *row = get_row (work->self, draw);
+  double leap = MAX (high_score - MAX (low_score, LOWEST_SCORE),
+                     MIN (guide[high] - guide[low], 4 * (high_score - low_score)));
+
+  if (high - low > 1 && leap > LONGEST_LEAP && high_score > LOWEST_SCORE)
+    {
+      guint middle = (low + high) / 2;
+      double chance =
+          fr_contours_chance (work->self->contours, middle, &work->self->draws->models[draw], COARSE);
+      double score = to_score (chance);
+      row[middle] = (float) chance;
+      fill_between (work, draw, low, low_score, middle, score);
+      fill_between (work, draw, middle, score, high, high_score);
+      return;
+    }
+  for (guint l = low + 1; l < high; l++)
+    row[l] = (float) fr_chance_normal (
+                 low_score + (high_score - low_score) * (guide[l] - guide[low]) / (guide[high] - guide[low]))
+                 .above;
+}
+
+static void
+integrate_draw (gsize draw, gpointer data)
+{
+  const Work *work = data;
+  const FrContours *contours = work->self->contours;
+  const FrFloodModel *model = &work->self->draws->models[draw];
+  guint last = contours->count - 1;
+  float *row = get_row (work->self, draw);
+
+  row[0] = (float) fr_contours_chance (contours, 0, model, COARSE);
+  row[last] = (float) fr_contours_chance (contours, last, model, COARSE);
+  fill_between (work, draw, 0, to_score ((double) row[0]), last, to_score ((double) row[last]));
+  finish_row (row, contours->count, model->rate);
+}
+
+static gboolean
+run_quick (Work *work, double from, double to, GError **error)
+{
+  FrLevelFrequency *self = work->self;
+  guint count = self->contours->count;
+  g_autofree double *guide = g_new (double, count);
+
+  work->guide = guide;
+  fr_job_set_stage (work->job, from, from + (to - from) / 20);
+  if (!fr_parallel_for (count, survey_level, work, work->job, error))
+    return FALSE;
+  finish_row (get_row (self, self->draws->count), count, self->draws->best.rate);
+  for (guint l = 1; l < count; l++)
+    guide[l] = MAX (guide[l], guide[l - 1] + 1e-6);
+  fr_job_set_stage (work->job, from + (to - from) / 20, to);
+  return fr_parallel_for (self->draws->count, integrate_draw, work, work->job, error);
+}
+
+/* Routes the floods of so many years, and counts them by the number of levels that they pass. */
+static void
+route_years (const Work *work, const FrFloodModel *model, guint years, gsize stream, int *counts)
+{
+  const FrContours *contours = work->self->contours;
+  const FrDam *dam = work->dam;
+  FrRandom random;
+
+  fr_random_init (&random, work->seed, stream);
+  for (guint year = 0; year < years && (year % BATCH || fr_job_check (work->job, NULL)); year++)
+    {
+      double pick = fr_random_uniform (&random) / model->rate;
+      if (pick > 1)
+        continue;
+      guint k = 0;
+      while (k + 1 < contours->shapes && (pick -= contours->frequencies[k]) > 0)
+        k++;
+      double level = fr_route_flood (dam->reservoir, dam->shapes->pdata[k], dam->base,
+                                     fr_flood_model_draw (model, &random));
+      guint below = fr_contours_find (contours, level);
+      g_atomic_int_inc (
+          &counts[below + (level > contours->levels[below]) + (level > contours->levels[below + 1])]);
+    }
+}
+
+static void
+counts_to_row (const int *counts, guint count, double years, float *row)
+{
+  int passed = 0;
+  for (guint l = count; l-- > 0;)
+    {
+      passed += counts[l + 1];
+      row[l] = (float) (passed / years);
+    }
+}
+
+static void
+route_task (gsize task, gpointer data)
+{
+  const Work *work = data;
+  const FrLevelFrequency *self = work->self;
+  if (task >= self->draws->count)
+    {
+      route_years (work, &self->draws->best, BATCH, task, work->counts);
+      return;
+    }
+  g_autofree int *counts = g_new0 (int, self->contours->count + 1);
+  route_years (work, &self->draws->models[task], self->inner, task, counts);
+  counts_to_row (counts, self->contours->count, self->inner, get_row (self, task));
+}
+
+static gboolean
+run_direct (Work *work, double from, double to, GError **error)
+{
+  FrLevelFrequency *self = work->self;
+  guint draws = self->draws->count;
+  double all = draws ? (double) draws * self->inner : MOST_FOR_BEST;
+  guint batches = (guint) ceil (MIN (all, MOST_FOR_BEST) / BATCH);
+  g_autofree int *counts = g_new0 (int, self->contours->count + 1);
+
+  work->counts = counts;
+  fr_job_set_stage (work->job, from, to);
+  if (!fr_parallel_for (draws + batches, route_task, work, work->job, error)
+      || !fr_job_check (work->job, error))
+    return FALSE;
+  counts_to_row (counts, self->contours->count, batches * BATCH, get_row (self, draws));
+  self->best.resolution = 1.0 / (batches * BATCH);
+  self->predictive.resolution = 1 / all;
+  return TRUE;
+}
+
+static void
+average_draws (FrLevelFrequency *self)
+{
+  guint count = self->contours->count,
+        rows = MAX (self->draws->count, 1); /* with none, row 0 is the best fit's */
+  g_autofree double *sums = g_new0 (double, count);
+  for (guint row = 0; row < rows; row++)
+    for (guint l = 0; l < count; l++)
+      sums[l] += (double) get_row (self, row)[l];
+  for (guint l = 0; l < count; l++)
+    get_row (self, self->draws->count + 1)[l] = (float) (sums[l] / rows);
+}
+
+FrLevelFrequency *
+fr_level_frequency_new (const FrDam *dam, FrFloodDraws *draws, guint inner, guint64 seed, FrJob *job,
+                        double from, double to, GError **error)
+{
+  g_autoptr (FrLevelFrequency) self = g_atomic_rc_box_new0 (FrLevelFrequency);
+  double surveyed = from + (to - from) * (inner ? 0.01 : 0.15);
+
+  self->draws = fr_flood_draws_ref (draws);
+  self->inner = inner;
+  fr_job_set_stage (job, from, surveyed);
+  self->contours = fr_contours_new (dam, draws, job, error);
+  if (!self->contours)
+    return NULL;
+
+  self->aeps = g_new (float, ((gsize) draws->count + 2) * self->contours->count);
+  self->best = (FrLevelCurve){ self->contours, dam->reservoir->start.level, get_row (self, draws->count) };
+  self->predictive =
+      (FrLevelCurve){ self->contours, dam->reservoir->start.level, get_row (self, draws->count + 1) };
+  Work work = { self, dam, seed, job };
+  if (!(inner ? run_direct : run_quick) (&work, surveyed, to, error))
+    return NULL;
+  average_draws (self);
+  return g_steal_pointer (&self);
+}
+
+FrLevelFrequency *
+fr_level_frequency_ref (FrLevelFrequency *self)
+{
+  return g_atomic_rc_box_acquire (self);
+}
+
+static void
+frequency_clear (gpointer data)
+{
+  FrLevelFrequency *self = data;
+  fr_flood_draws_unref (self->draws);
+  fr_contours_free (self->contours);
+  g_free (self->aeps);
+}
+
+void
+fr_level_frequency_unref (FrLevelFrequency *self)
+{
+  if (self)
+    g_atomic_rc_box_release_full (self, frequency_clear);
+}
+
+FrLevelCurve
+fr_level_frequency_get_draw (const FrLevelFrequency *self, guint index)
+{
+  return (FrLevelCurve){ self->contours, self->best.start, get_row (self, index),
+                         self->inner ? 1.0 / self->inner : 0 };
+}
