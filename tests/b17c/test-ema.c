@@ -231,6 +231,10 @@ test_bad_records (void)
   g_autoptr (FrSample) sample = fr_sample_new_exact (flows, 10);
   g_autoptr (FrModel) model = fit (sample, (FrRecipe){ &fr_dist_lp3, &fr_method_ema });
   g_assert_true (fr_warnings_has (model->warnings, "skew_limited"));
+
+  g_autoptr (FrSample) steep = fr_sample_new_exact ((double[]){ 10, 11, 12, 13, 14, 16, 20, 900 }, 8);
+  g_autoptr (FrModel) heavy = fit (steep, ema);
+  g_assert_true (fr_warnings_has (heavy->warnings, "skew_large"));
 }
 
 int

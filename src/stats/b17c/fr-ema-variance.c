@@ -6,7 +6,6 @@
 
 #include "fr-linear.h"
 
-#define LARGEST_SKEW 1.41    /* errors at larger skews are taken at this one, as in PeakFQ */
 #define LONGEST_FORMULA 150  /* years up to which the formula for the skew's error is trusted */
 #define NEGLIGIBLE_TAIL 1e-9 /* a threshold that hides less than this hides nothing */
 #define MAX_STEPS 100
@@ -267,7 +266,7 @@ static gboolean
 covariance_root (const FrRange *ranges, guint count, FrMoments moments, double *root)
 {
   Matrix s;
-  moments.skew = CLAMP (moments.skew, -LARGEST_SKEW, LARGEST_SKEW);
+  moments.skew = CLAMP (moments.skew, -FR_EMA_TRUSTED_SKEW, FR_EMA_TRUSTED_SKEW);
   if (!linear_covariance (ranges, count, moments, &s))
     return FALSE;
 
@@ -331,7 +330,8 @@ fr_ema_grid_init (FrEmaGrid *self, const FrEmaPlan *plan, FrMoments moments)
 
   if (plan->regional_mse > 0)
     {
-      FrMoments held = { moments.mean, moments.variance, CLAMP (moments.skew, -LARGEST_SKEW, LARGEST_SKEW) };
+      FrMoments held = { moments.mean, moments.variance,
+                         CLAMP (moments.skew, -FR_EMA_TRUSTED_SKEW, FR_EMA_TRUSTED_SKEW) };
       double weight = fr_ema_station_weight (plan, fr_ema_skew_mse (plan, held));
       root[3] *= weight;
       root[4] *= weight;

@@ -4,6 +4,9 @@
 
 #include "fr-ema-moments.h"
 
+/* Errors at larger skews, of either sign, are taken at this one, as in PeakFQ. */
+#define FR_EMA_TRUSTED_SKEW 1.41
+
 typedef struct
 {
   GArray *perceived;   /* of FrRange: the perception thresholds */

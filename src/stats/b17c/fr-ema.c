@@ -39,6 +39,11 @@ warn_of_skew (const FrFit *fit, const FrRecipe *recipe, FrWarnings *warnings)
         _ ("The station skew is held at %s, the least that Bulletin 17C's algorithm allows. Small floods "
            "are steering the curve: consider a higher low-outlier threshold."),
         FR_FIXED (FR_EMA_LEAST_SKEW, 2));
+  if (fit->dist.shape > FR_EMA_TRUSTED_SKEW)
+    fr_warn (warnings, "skew_large",
+             _ ("The skew of the logarithms is %s. Above %s, the limits of Bulletin 17C and the bootstrap "
+                "understate the uncertainty of rare floods."),
+             FR_FIXED (fit->dist.shape, 2), FR_FIXED (FR_EMA_TRUSTED_SKEW, 2));
   if (recipe->regional_skew_sd > 0 && fabs (fit->station_skew - recipe->regional_skew) > DISCORDANT_SKEWS)
     fr_warn (
         warnings, "skews_differ",
