@@ -6,7 +6,6 @@ gauge_clear (gpointer gauge)
   g_array_unref (((FrGauge *) gauge)->flows);
 }
 
-/* A sample with the constants of `other`, and no flows. */
 FrSample *
 fr_sample_new_like (const FrSample *other)
 {

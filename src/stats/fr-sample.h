@@ -40,7 +40,7 @@ typedef struct
 
 FrSample *fr_sample_new (void);
 FrSample *fr_sample_new_exact (const double *flows, gsize n);
-FrSample *fr_sample_new_like (const FrSample *self); /* all but its observations and gauges */
+FrSample *fr_sample_new_like (const FrSample *other); /* with no observations or gauges */
 FrSample *fr_sample_copy (const FrSample *self);
 void fr_sample_free (FrSample *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrSample, fr_sample_free)

@@ -130,6 +130,45 @@ normal_term (double y, double z G_GNUC_UNUSED, double k)
   return (k - y / 2) * y - FR_LOG_SQRT_2PI;
 }
 
+/* `yes` if the sign bit of `x` is set, and otherwise `no`. */
+INLINE double
+lane_if_negative (double x, double yes, double no)
+{
+  guint64 mask = 0 - (to_bits (x) >> 63);
+  return from_bits ((to_bits (yes) & mask) | (to_bits (no) & ~mask));
+}
+
+INLINE double
+lane_cubic (const double *c, double t)
+{
+  return (c[0] + t * c[1]) + t * t * (c[2] + t * c[3]);
+}
+
+/* ln Φ(y), to 1e-13.  The tail beyond a = |y| is exp(-a²/2)·P(t)/(a + 4), with t = (a - 4)/(a + 4), where
+ * P is interpolated at Chebyshev's points. */
+INLINE double
+lane_log_normal (double y)
+{
+  static const double c[] = { 0.7552851304157424,      -0.6078966419719686,     0.38713740074415876,
+                              -0.18652185795494225,    0.060396574822315245,    -0.007540189050543744,
+                              -0.003479691425494025,   0.0016308191219387427,   0.0001333377191144791,
+                              -0.00023109770972329358, -1.8815639634794934e-06, 3.5151210644102085e-05,
+                              6.50116794531641e-07,    -5.928831868118322e-06,  -5.249676178209484e-07,
+                              1.0276917919327382e-06,  1.6840594980749298e-07,  -1.5741584320494438e-07,
+                              -2.406632120255381e-08,  1.5111254469957203e-08 };
+  double a = fabs (y), inverse = 1 / (a + 4), t = (a - 4) * inverse, t4 = (t * t) * (t * t), half = a * a / 2;
+  double high = lane_cubic (c + 8, t) + t4 * (lane_cubic (c + 12, t) + t4 * lane_cubic (c + 16, t));
+  double ratio = inverse * (lane_cubic (c, t) + t4 * (lane_cubic (c + 4, t) + t4 * high));
+  double tail = ratio * lane_exp (-lane_if_negative (MAX_REDUCED - half, MAX_REDUCED, half));
+  return lane_log1p (lane_if_negative (y, ratio - 1, -tail)) - lane_if_negative (y, half, 0);
+}
+
+INLINE double
+normal_peak_term (double y, double z, double k)
+{
+  return normal_term (y, z, k) - lane_log_normal (y);
+}
+
 /* Relative to the density at the mean, with k = -skew/2. */
 INLINE double
 pearson_term (double y, double z, double k)
@@ -148,6 +187,7 @@ KERNEL (gpa)
 KERNEL (glo)
 KERNEL (glo_peak)
 KERNEL (normal)
+KERNEL (normal_peak)
 
 WIDEST_VECTORS static double
 pearson_sum (const FrBatch *batch, const FrDist *dist)
@@ -174,11 +214,11 @@ static const FrFamily families[] = {
   { &fr_dist_gev, TRUE, 0, 1, FALSE, -HUGE_VAL, 0.5, TRUE, gev_sum, gpa_sum },
   { &fr_dist_glo, TRUE, 0, 1, FALSE, -0.5, 0.5, TRUE, glo_sum, glo_peak_sum },
   { &fr_dist_gpa, TRUE, 0, 1, TRUE, -HUGE_VAL, 0.5, TRUE, gpa_sum },
-  { &fr_dist_ln3, TRUE, 0, 1, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, normal_sum },
+  { &fr_dist_ln3, TRUE, 0, 1, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, normal_sum, normal_peak_sum },
   { &fr_dist_pe3, TRUE, 0, -0.5, FALSE, -G_SQRT2, G_SQRT2, FALSE, pearson_sum },
   { &fr_dist_lp3, TRUE, G_LN10, -0.5, FALSE, -G_SQRT2, G_SQRT2, FALSE, pearson_sum },
   { &fr_dist_gumbel, TRUE, 0, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, gev_sum, gpa_sum },
-  { &fr_dist_lognormal, TRUE, 1, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, normal_sum },
+  { &fr_dist_lognormal, TRUE, 1, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, normal_sum, normal_peak_sum },
   { &fr_dist_gamma, FALSE, 0, 0, FALSE, -HUGE_VAL, HUGE_VAL, FALSE, gamma_sum },
 };
 

@@ -23,7 +23,7 @@ typedef struct
   FrProposal proposal;
   guint64 strides[FR_DIMENSIONS + 1], shifts[FR_DIMENSIONS + 1];
   FrDraws *draws;
-  double *points; /* FR_DIMENSIONS numbers for each draw */
+  double *points; /* FR_DIMENSIONS numbers for each draw; NULL if they are not kept */
   double *heights;
 } Sampler;
 
@@ -51,7 +51,7 @@ draw_chunk (gsize chunk, gpointer data)
   Sampler *self = data;
   FrDraws *draws = self->draws;
   gsize first = chunk * CHUNK, size = MIN (draws->size - first, CHUNK);
-  double *points = self->points + first * FR_DIMENSIONS;
+  double spare[CHUNK * FR_DIMENSIONS], *points = self->points ? self->points + first * FR_DIMENSIONS : spare;
 
   for (gsize i = 0; i < size; i++)
     {
@@ -91,10 +91,11 @@ weigh (FrDraws *draws, const double *heights)
   draws->effective_size = sum > 0 ? 1 / squares : 0;
 }
 
+/* Without `random`, it repeats the last round. */
 static gboolean
 draw_round (Sampler *self, gsize size, FrRandom *random, FrJob *job, GError **error)
 {
-  for (guint j = 0; j <= FR_DIMENSIONS; j++)
+  for (guint j = 0; random && j <= FR_DIMENSIONS; j++)
     self->shifts[j] = (guint64) ldexp (fr_random_uniform (random), 63) << 1;
   self->draws->size = size;
   if (!fr_parallel_for ((size + CHUNK - 1) / CHUNK, draw_chunk, self, job, error))
@@ -152,7 +153,7 @@ fr_importance_sample (const FrSurface *surface, const FrSummit *summit, gsize co
                       FrDraws *draws, FrJob *job, GError **error)
 {
   gsize pilot = CLAMP (count / 10, 400, 1500), room = MAX (count, 2 * pilot);
-  g_autofree double *points = g_malloc_n (room, FR_DIMENSIONS * sizeof *points);
+  g_autofree double *points = g_malloc_n (2 * pilot, FR_DIMENSIONS * sizeof *points);
   g_autofree double *heights = g_new (double, room);
   Sampler self = { surface, .draws = draws, .points = points, .heights = heights };
   FrRandom random;
@@ -166,10 +167,16 @@ fr_importance_sample (const FrSurface *surface, const FrSummit *summit, gsize co
     return FALSE;
   for (int retry = 0;; retry++)
     {
+      self.points = NULL;
       if (!draw_round (&self, count, &random, job, error))
         return FALSE;
       if (retry == RETRIES || draws->effective_size > RETRY_SHARE * (double) count)
         return TRUE;
-      learn (&self, TRUE); /* it found a region that the pilots missed */
+
+      /* It found a region that the pilots missed. */
+      self.points = points = g_realloc_n (points, count, FR_DIMENSIONS * sizeof *points);
+      if (!draw_round (&self, count, NULL, job, error))
+        return FALSE;
+      learn (&self, TRUE);
     }
 }
