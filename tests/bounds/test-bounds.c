@@ -173,10 +173,13 @@ test_units_and_threads (void)
     {
       g_assert_cmpfloat (cell (threaded, "members", row, "uncode"), ==,
                          cell (result, "members", row, "uncode"));
+      fr_assert_close (cell (large, "members", row, "standard"),
+                       1000 * cell (result, "members", row, "standard"), 1e-6);
+      /* Rounding may move a draw into the next stratum. */
       fr_assert_close (cell (large, "members", row, "uncode"), 1000 * cell (result, "members", row, "uncode"),
-                       1e-5);
+                       5e-4);
     }
-  fr_assert_near (cell (large, "shares", 0, "data"), cell (result, "shares", 0, "data"), 1e-4);
+  fr_assert_near (cell (large, "shares", 0, "data"), cell (result, "shares", 0, "data"), 2e-3);
 }
 
 static void

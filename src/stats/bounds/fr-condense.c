@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-#define DIGIT_BITS 11
+#define KEY_BITS 18
+#define DIGIT_BITS 9
 #define DIGITS (1U << DIGIT_BITS)
 
 typedef struct
@@ -10,21 +11,22 @@ typedef struct
   guint32 key, index;
 } Ranked;
 
-/* Falls as a positive `ratio` rises: the bits of a float are in the order of its value. */
+/* Falls as a positive `ratio` rises: the bits of a float are in the order of its value.  Only three digits
+ * count, so that rounding, as in another unit of flow, seldom changes the order. */
 static guint32
 key_of (double ratio)
 {
   float narrow = (float) fmin (fmax (ratio, 0), 1e30);
   guint32 bits;
   memcpy (&bits, &narrow, sizeof bits);
-  return ~bits;
+  return ~bits >> (31 - KEY_BITS);
 }
 
 /* A radix sort, since comparisons would cost more than all the rest.  Returns `items` or `spare`. */
 static const Ranked *
 sort_by_key (Ranked *items, Ranked *spare, gsize count)
 {
-  for (guint shift = 0; shift < 32; shift += DIGIT_BITS)
+  for (guint shift = 0; shift < KEY_BITS; shift += DIGIT_BITS)
     {
       guint32 starts[DIGITS + 1] = { 0 };
       for (gsize i = 0; i < count; i++)
