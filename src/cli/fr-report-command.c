@@ -70,6 +70,6 @@ const FrCommand fr_command_report = {
   FR_FOR_INPUT | FR_FOR_FILE,
   (const FrScope *const[]){ &fr_scope_report, &fr_scope_design, FR_STUDY_SCOPES, &fr_scope_costs,
                             &fr_scope_fit, &fr_scope_plotting, &fr_scope_bounds, &fr_scope_promise,
-                            &fr_scope_reservoir, &fr_scope_events, &fr_scope_dam, NULL },
+                            &fr_scope_reservoir, &fr_scope_events, &fr_scope_dam, &fr_scope_route, NULL },
   run,
 };

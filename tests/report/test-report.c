@@ -212,6 +212,41 @@ test_choices (void)
   g_assert_false (g_regex_match_simple ("\\d\\.\\d+%", text, 0, 0));
   g_assert_cmpuint (fr_count_phrase (text, "could not be done"), ==, 2);
   g_assert_null (strstr (text, "Anderson"));
+  g_assert_null (strstr (text, "(--"));
+}
+
+/* The full example gets robustness and the dam unasked, with the findings that their own commands give. */
+static void
+test_full (void)
+{
+  g_autoptr (FrProject) full = fr_project_load (
+      g_test_get_filename (G_TEST_BUILT, "../data/examples/synthetic-river.freshet", NULL), NULL);
+  const char *const settings[][2] = { { "report.sections", "summary,robustness,dam,routing" },
+                                      { "model.draws", "200" },
+                                      { "design.design-period", "200" },
+                                      { "dam.outer", "200" },
+                                      { "dam.refits", "0" },
+                                      { "route.event", "largest" },
+                                      { "bounds.rates", "2" },
+                                      { "bounds.dist", "gev" } };
+
+  g_assert_true (fr_section_is_chosen (fr_section_find ("robustness"), full));
+  g_assert_true (fr_section_is_chosen (fr_section_find ("dam"), full));
+  g_assert_false (fr_section_is_chosen (fr_section_find ("dam"), project));
+  for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
+    set (full, settings[i][0], settings[i][1]);
+  g_autoptr (FrReport) other = compose (full, NULL);
+  g_autoptr (FrJson) pdf = export(other, "full.pdf");
+  g_assert_false (fr_warnings_has (fr_report_get_warnings (other), "analysis_failed"));
+  g_assert_false (fr_warnings_has (fr_report_get_warnings (other), "figure_failed"));
+
+  set (full, "bounds.design-period", "200");
+  const FrAnalysis *const analyses[] = { &fr_analysis_bounds, &fr_analysis_dam, &fr_analysis_route };
+  for (gsize i = 0; pdf && i < G_N_ELEMENTS (analyses); i++)
+    {
+      g_autoptr (FrResult) result = fr_test_analyse (analyses[i], full);
+      fr_assert_says (fr_json_text (pdf, "text"), result->finding);
+    }
 }
 
 /* A picture is kept in the project, and a page can be drawn on its own. */
@@ -323,6 +358,7 @@ main (int argc, char **argv)
   g_test_add_func ("/report/docx", test_docx);
   g_test_add_func ("/report/xlsx", test_xlsx);
   g_test_add_func ("/report/choices", test_choices);
+  g_test_add_func ("/report/full", test_full);
   g_test_add_func ("/report/logo", test_logo);
   g_test_add_func ("/report/cancel", test_cancel);
   g_test_add_func ("/report/command", test_command);

@@ -75,6 +75,15 @@ link_block (const FrContent *self, FrBlock *block, const GRegex *bracketed, cons
   block->text = g_string_free (g_string_append (text, source + done), FALSE);
 }
 
+/* A message names the flag that would mend it, which is nothing to the reader of a report. */
+static void
+drop_flags (FrBlock *block)
+{
+  g_autoptr (GRegex) flag = g_regex_new (" \\(--[a-z][^)]*\\)", 0, 0, NULL);
+  g_autofree char *text = block->text;
+  block->text = g_regex_replace_literal (flag, text, -1, 0, "", 0, NULL);
+}
+
 void
 fr_content_link (FrContent *self)
 {
@@ -85,6 +94,8 @@ fr_content_link (FrContent *self)
       FrBlock *block = fr_content_get (self, i);
       gboolean prose =
           block->face == FR_FACE_BODY || (block->face >= FR_FACE_FINDING && block->face != FR_FACE_CAPTION);
+      if (block->face == FR_FACE_ITEM || block->face == FR_FACE_FAILURE)
+        drop_flags (block);
       if (block->kind == FR_BLOCK_TEXT && prose && strchr (block->text, '{'))
         link_block (self, block, bracketed, bare);
     }

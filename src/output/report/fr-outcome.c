@@ -1,5 +1,6 @@
 #include "fr-outcome.h"
 
+#include "fr-design.h"
 #include "fr-sections.h"
 
 #define ANALYSIS_SHARE 0.7 /* of the progress; the figures take the rest */
@@ -51,10 +52,21 @@ fr_outcome_figure_build (FrOutcomeFigure *self, const FrResult *result, FrJob *j
   return fr_job_check (job, error);
 }
 
-static void
-run (FrOutcome *self, const FrProject *project, const FrOutcome *earlier, FrJob *job)
+/* Unless the user has set one, the bounds are for the return period of the design flood beside them. */
+static FrProject *
+adapt (const FrProject *given, const FrAnalysis *analysis)
 {
-  self->project = fr_project_copy (project);
+  FrProject *project = fr_project_copy (given);
+  if (analysis == &fr_analysis_bounds && fr_sections_need (given, &fr_analysis_design)
+      && fr_project_get (given, "bounds.design-period")->rows == 0)
+    fr_project_parse (project, "bounds.design-period", FR_ASCII (fr_design_choose_period (given)), NULL);
+  return project;
+}
+
+static void
+run (FrOutcome *self, const FrProject *given, const FrOutcome *earlier, FrJob *job)
+{
+  const FrProject *project = self->project = adapt (given, self->analysis);
   if (earlier
       && !(fr_project_equal_in (project, earlier->project, self->analysis->scopes)
            && fr_project_equal_in (project, earlier->project, (const FrScope *[]){ &fr_scope_record, NULL })))

@@ -14,7 +14,8 @@ const FrReportFormat fr_report_formats[] = {
 static char *
 choose_finding (const GPtrArray *outcomes)
 {
-  const FrAnalysis *const order[] = { &fr_analysis_design, &fr_analysis_dam, &fr_analysis_frequency };
+  const FrAnalysis *const order[] = { &fr_analysis_design, &fr_analysis_dam, &fr_analysis_route,
+                                      &fr_analysis_frequency };
   for (gsize i = 0; i < G_N_ELEMENTS (order) + outcomes->len; i++)
     {
       const FrOutcome *outcome = i < G_N_ELEMENTS (order) ? fr_outcomes_find (outcomes, order[i])
@@ -28,7 +29,8 @@ choose_finding (const GPtrArray *outcomes)
 FrReport *
 fr_report_new (const FrProject *project, const FrReport *earlier, FrJob *job, GError **error)
 {
-  if (!fr_project_get_record (project) && !fr_analysis_check (&fr_analysis_dam, project, NULL))
+  if (!fr_project_get_record (project) && !fr_analysis_check (&fr_analysis_dam, project, NULL)
+      && !fr_analysis_check (&fr_analysis_route, project, NULL))
     {
       fr_fail (error, FR_ERROR_MISSING, _ ("This needs a flow record."));
       return NULL;

@@ -40,9 +40,26 @@ has_bounds (const FrProject *project)
 }
 
 static gboolean
+has_reservoir (const FrProject *project)
+{
+  return fr_project_get (project, "reservoir.reservoir")->rows > 0;
+}
+
+static gboolean
+has_routing (const FrProject *project)
+{
+  return has_reservoir (project)
+         && (is_changed (project, &fr_scope_route) || (has_record (project) && !has_floods (project)));
+}
+
+/* A reservoir may be there only to route one flood.  Otherwise the report must say what the dam lacks. */
+static gboolean
 has_dam (const FrProject *project)
 {
-  return fr_analysis_check (&fr_analysis_dam, project, NULL) || is_changed (project, &fr_scope_reservoir);
+  return has_reservoir (project)
+         && (!has_routing (project)
+             || (fr_analysis_check (&fr_analysis_dam, project, NULL)
+                 && (has_floods (project) || !has_record (project))));
 }
 
 const FrSection fr_sections[] = {
@@ -55,6 +72,7 @@ const FrSection fr_sections[] = {
   { "promise", { &fr_analysis_promise }, .is_usual = has_promise },
   { "robustness", { &fr_analysis_bounds }, .is_usual = has_bounds },
   { "dam", { &fr_analysis_dam }, .is_usual = has_dam },
+  { "routing", { &fr_analysis_route }, .is_usual = has_routing },
   { "warnings", .fixed = TRUE },
   { "methods" },
   { "record", { &fr_analysis_read }, .is_usual = has_record },

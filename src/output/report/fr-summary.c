@@ -134,6 +134,7 @@ fr_report_add_summary (FrReport *self)
   if (design)
     add_floods (self, design, heading);
   outcome = outcome ? outcome : fr_outcomes_find (self->outcomes, &fr_analysis_dam);
+  outcome = outcome ? outcome : fr_outcomes_find (self->outcomes, &fr_analysis_route);
   if (outcome)
     add_figure (self, outcome, heading);
 }
