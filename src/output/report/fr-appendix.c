@@ -1,4 +1,5 @@
 /* What a reviewer needs in order to repeat the work: the record, the settings, the seed and the version. */
+#include "fr-dam-project.h"
 #include "fr-report-private.h"
 #include "fr-unit.h"
 
@@ -44,6 +45,17 @@ get_unit (const FrField *field, const FrProject *project)
   return field->unit ? _ (field->unit) : NULL;
 }
 
+/* The reservoir's table has units of its own. */
+static const char *
+get_column_unit (const FrSetting *setting, guint field, const FrProject *project)
+{
+  if (setting != fr_setting_find ("reservoir.reservoir"))
+    return get_unit (&setting->fields[field], project);
+  FrReservoirUnits units = fr_project_get_reservoir_units (project, NULL);
+  const FrUnit *unit = field == 0 ? units.level : field == 1 ? units.storage : units.outflow;
+  return unit ? unit->symbol : NULL;
+}
+
 static gboolean
 is_numeric (const FrField *field)
 {
@@ -61,7 +73,7 @@ tabulate_value (const FrValue *value, const char *key, const FrProject *project)
                                !is_numeric (field)               ? FR_QUANTITY_TEXT
                                : field->type == FR_FIELD_INTEGER ? FR_QUANTITY_INTEGER
                                                                  : FR_QUANTITY_GIVEN,
-                               get_unit (field, project) };
+                               get_column_unit (value->setting, f, project) };
     }
 
   FrTable *table = fr_table_new (key, _ (value->setting->label), columns, NULL);
@@ -156,15 +168,19 @@ list_scope (const FrProject *project, const FrScope *scope, GPtrArray *tables)
     }
 }
 
-static gboolean
-is_read (const FrReport *self, const FrScope *scope)
+/* The project as the first analysis that reads the scope had it; NULL if none does. */
+static const FrProject *
+find_reader (const FrReport *self, const FrScope *scope)
 {
   for (guint i = 0; i < self->outcomes->len; i++)
-    for (const FrScope *const *each = ((const FrOutcome *) self->outcomes->pdata[i])->analysis->scopes; *each;
-         each++)
-      if (*each == scope)
-        return TRUE;
-  return self->outcomes->len == 0 && scope != &fr_scope_report && scope != &fr_scope_figure;
+    {
+      const FrOutcome *outcome = self->outcomes->pdata[i];
+      for (const FrScope *const *each = outcome->analysis->scopes; *each; each++)
+        if (*each == scope)
+          return outcome->project;
+    }
+  return self->outcomes->len == 0 && scope != &fr_scope_report && scope != &fr_scope_figure ? self->project
+                                                                                            : NULL;
 }
 
 GPtrArray *
@@ -181,8 +197,8 @@ fr_report_list_settings (const FrReport *self)
   GPtrArray *tables = g_ptr_array_new_with_free_func ((GDestroyNotify) fr_table_free);
   g_ptr_array_add (tables, fr_table_new ("settings", _ ("Settings"), columns, NULL));
   for (const FrScope *const *scope = fr_scopes; *scope; scope++)
-    if (is_read (self, *scope))
-      list_scope (self->project, *scope, tables);
+    if (find_reader (self, *scope))
+      list_scope (find_reader (self, *scope), *scope, tables);
   return tables;
 }
 

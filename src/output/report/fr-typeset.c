@@ -2,7 +2,7 @@
 #include "fr-measure.h"
 #include "fr-sheets.h"
 
-#define MOST_SHRINK 0.3 /* of the height of a single plot, so that it fits at the foot of a page */
+#define MOST_SHRINK 0.22 /* of a figure's height, so that it fits at the foot of a page */
 
 typedef struct
 {
@@ -119,8 +119,7 @@ measure_excess (const Setter *self, guint first, gboolean whole)
 static gboolean
 shrink_figure (FrBlock *block, double excess)
 {
-  if (block->kind != FR_BLOCK_FIGURE
-      || excess > (block->figure->plots->len == 1 ? MOST_SHRINK : MOST_SHRINK * 0.7) * block->height)
+  if (block->kind != FR_BLOCK_FIGURE || excess > MOST_SHRINK * block->height)
     return FALSE;
   fr_block_set_height (block, block->height - excess);
   return TRUE;
