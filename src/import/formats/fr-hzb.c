@@ -1,0 +1,24 @@
+/* Exports of Austria's hydrographic service, whose values follow the line "Werte:". */
+#include "fr-format.h"
+#include "fr-unit.h"
+
+static gboolean
+claim (FrPlan *plan)
+{
+  const FrLayout *layout = plan->layout;
+  FrRecord *common = plan->reading->common;
+  const char *station = fr_layout_get_field (layout, "HZB-Nummer:");
+  if (!station)
+    return FALSE;
+
+  fr_set_text (&common->station, station);
+  fr_set_text (&common->name, fr_layout_get_field (layout, "Messstelle:"));
+  fr_set_text (&common->unit, fr_unit_id (fr_layout_get_field (layout, "Einheit:")));
+
+  /* It parts no thousands, so whichever sign it has is the decimal one. */
+  plan->usual_decimal =
+      layout->columns[layout->width - 1].two_way_sign == '.' ? FR_DECIMAL_POINT : FR_DECIMAL_COMMA;
+  return TRUE;
+}
+
+const FrFormat fr_format_hzb = { "hzb", N_ ("HZB Austria"), .claim = claim };

@@ -1,0 +1,48 @@
+/* The rows of one station as they are met, and the record that they make in the end. */
+#pragma once
+
+#include "fr-record.h"
+
+#define FR_NO_YEAR G_MININT
+#define FR_NO_ZONE G_MININT
+
+typedef struct
+{
+  FrRecord *record;     /* its strings, unused rows and warnings are the format's to fill in */
+  gboolean kind_known;  /* the format has set `record->kind`; otherwise the spacing of the dates decides */
+  gboolean years_known; /* the format has set `record->water_year`, and no other is to be tried */
+  gboolean trusted;     /* the format has its own code for a missing flow, so 9999 is a flow */
+
+  GArray *lines;  /* of the flows of a series; NULL while the rows are kept as peaks */
+  int least_zone; /* the standard time's offset from UTC, in seconds; FR_NO_ZONE if no time had one */
+  int last_zone, time_of_day;
+  gboolean one_time_of_day;
+
+  GHashTable *volumes; /* of the floods, by line; NULL if the file gives none */
+  char *volume_header;
+} FrGauge;
+
+FrGauge *fr_gauge_new (void);
+void fr_gauge_free (FrGauge *self);
+
+/* Adds a row, or sets it aside if its flow cannot be one.  Its year may be FR_NO_YEAR if it has a time.
+ * `zone` is the offset of its time from UTC, or FR_NO_ZONE. */
+void fr_gauge_add (FrGauge *self, FrPeak row, int zone);
+
+void fr_gauge_add_volume (FrGauge *self, guint line, double volume);
+
+/* Keeps as much of `codes` as fits. */
+void fr_peak_set_codes (FrPeak *peak, const char *codes);
+
+/* Settles the kind and the years, and orders the rows.  `year_start` is the user's month, or 0.  The error
+ * does not name the file. */
+gboolean fr_gauge_finish (FrGauge *self, int year_start, GError **error);
+
+/* Offers the volume of each year's largest flood to the analysis of a dam. */
+void fr_gauge_preset_volumes (const FrGauge *self);
+
+/* Names the years of annual peaks by the convention that gives each year one. */
+void fr_name_years (FrRecord *record, gboolean convention_known, int year_start);
+
+/* Puts a series in order of time, with one flow for each.  `lines` are those of its flows. */
+gboolean fr_order_series (FrRecord *record, GArray *lines, GError **error);

@@ -1,0 +1,46 @@
+/* The sheets of a workbook, written out as the text that fr-grid.h describes. */
+#pragma once
+
+#include "fr-reading.h"
+
+typedef struct
+{
+  char *name;
+  gboolean hidden;
+  GString *text;
+} FrSheet;
+
+/* What a cell's number format makes of its number. */
+typedef enum
+{
+  FR_STYLE_NUMBER,
+  FR_STYLE_DATE,
+  FR_STYLE_DURATION,
+} FrStyle;
+
+/* Writes into `reading->sheets`. */
+typedef struct
+{
+  FrReading *reading;
+  gboolean from_1904;
+  guint row, column; /* of the last cell, from 1 */
+  gsize written, unpacked;
+} FrWorkbook;
+
+gboolean fr_workbook_add_sheet (FrWorkbook *self, const char *name, gboolean hidden, GError **error);
+
+/* Cells go to the last sheet, by rows and from left to right.  Rows and columns count from 1. */
+gboolean fr_workbook_put_text (FrWorkbook *self, guint row, guint column, const char *text, GError **error);
+gboolean fr_workbook_put_number (FrWorkbook *self, guint row, guint column, const char *number, FrStyle style,
+                                 GError **error);
+
+/* Both return FALSE. */
+gboolean fr_workbook_fail (const FrWorkbook *self, GError **error);
+gboolean fr_workbook_refuse_size (const FrWorkbook *self, GError **error);
+
+/* The sheet that the user named, or else the only one with a table. */
+const FrSheet *fr_workbook_choose (FrReading *reading, GError **error);
+
+/* Excel's number formats: a built-in one by its number, or any by its code. */
+FrStyle fr_style_from_id (guint id);
+FrStyle fr_style_from_code (const char *code);
