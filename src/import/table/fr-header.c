@@ -226,7 +226,7 @@ fr_find_header (const FrLayout *self, GPtrArray *lines, guint *first, guint widt
             ++*first;
           return names;
         }
-      if (*first - at > 3 && (line->role == FR_LINE_TITLE && line->count > 1))
+      if (*first - at > 0 && line->role == FR_LINE_TITLE && line->count > 1)
         break;
       if (line->role == FR_LINE_TITLE && g_str_has_suffix (line->cells[0], ":"))
         break;

@@ -226,7 +226,9 @@ gboolean
 fr_layout_is_header (const FrLayout *self, const FrRow *row)
 {
   const char *name = self->columns[self->anchor].header, *text = fr_row_text (row, self->anchor);
-  return *name && *text && !g_ascii_isdigit (*text) && g_str_has_prefix (name, text);
+  gsize length = strlen (text);
+  return length > 0 && !g_ascii_isdigit (*text) && strncmp (name, text, length) == 0
+         && (!name[length] || name[length] == ' ');
 }
 
 static gboolean
