@@ -1,0 +1,1 @@
+numeric_tests += files('test-copula.c', 'test-reservoir.c', 'test-levels.c')

@@ -6,6 +6,7 @@
 #define FIRST_PIECES 4
 #define MAX_PIECES 160
 #define LEAST 1e-40
+#define NEGLIGIBLE 1e-14
 #define DRAW_STRIDE 4
 
 typedef struct
@@ -13,6 +14,7 @@ typedef struct
   int node;
   double peak, volume; /* the chance of a greater peak; and of a greater volume, given that peak */
   double log_peak, log_volume;
+  FrChance u, v; /* the margins' own */
 } Node;
 
 typedef struct
@@ -28,7 +30,7 @@ evaluate (const FrFlood *curve, int node, const FrFloodModel *model)
            v = fr_flood_model_volume_chance (model, curve[node].volume);
   double peak = MAX (u.above, LEAST), volume = fr_copula_conditional (&model->copula, u, v).above;
   volume = MAX (volume, LEAST);
-  return (Node){ node, peak, volume, log (peak), log (volume) };
+  return (Node){ node, peak, volume, log (peak), log (volume), u, v };
 }
 
 /* The most by which the piece's integral can be wrong, if both chances are monotone along it. */
@@ -50,6 +52,16 @@ make_piece (Node from, Node to)
   return piece;
 }
 
+/* A piece too short to halve, yet in doubt, as at a margin's bound: the exact chance beyond one stair. */
+static void
+settle (Piece *piece, const FrCopula *copula)
+{
+  FrChance v = { sqrt (piece->from.v.below * piece->to.v.below), sqrt (piece->from.v.above * piece->to.v.above) };
+  v = v.below < v.above ? fr_chance_below (v.below) : fr_chance_above (v.above);
+  piece->value = fr_copula_both_above (copula, piece->from.u, v) - fr_copula_both_above (copula, piece->to.u, v);
+  piece->doubt = 0;
+}
+
 /* Halving cuts the rule's error to a quarter, which says what is left of it. */
 static void
 correct (Piece *half, double change, double share)
@@ -57,8 +69,24 @@ correct (Piece *half, double change, double share)
   double fall = half->from.peak - half->to.peak, most = bound (half);
   double least = MIN (fall * half->from.volume, fall * half->to.volume);
   half->value = CLAMP (half->plain + share * change / 3, least, least + most);
-  half->doubt =
-      half->to.node - half->from.node < 2 ? 0 : MIN (most, MAX (share * fabs (change) / 4, most / 100));
+  half->doubt = MIN (most, MAX (fabs (change) / 4, most / 30));
+}
+
+/* The floods past a curve's ends: lower and fuller than its first, or higher and fuller than its last. */
+static double
+find_ends (const FrFlood *curve, const FrFloodModel *model)
+{
+  double sum = 0;
+  for (int last = 0; last < 2; last++)
+    {
+      FrFlood end = curve[last ? FR_CONTOUR_NODES - 1 : 0];
+      FrChance u = fr_flood_model_peak_chance (model, end.peak), v = fr_flood_model_volume_chance (model, end.volume);
+      if (MIN (last ? u.above : u.below, v.above) < NEGLIGIBLE / 100)
+        continue;
+      double both = fr_copula_both_above (&model->copula, u, v);
+      sum += last ? both : v.above - both;
+    }
+  return sum;
 }
 
 static double
@@ -66,7 +94,7 @@ integrate (const FrFlood *curve, const FrFloodModel *model, double tolerance)
 {
   Piece pieces[MAX_PIECES];
   Node last = evaluate (curve, 0, model);
-  double ends = (1 - last.peak) * last.volume;
+  double ends = find_ends (curve, model);
   int count = 0;
 
   for (; count < FIRST_PIECES; count++)
@@ -75,9 +103,9 @@ integrate (const FrFlood *curve, const FrFloodModel *model, double tolerance)
           make_piece (last, evaluate (curve, (count + 1) * (FR_CONTOUR_NODES - 1) / FIRST_PIECES, model));
       last = pieces[count].to;
     }
-  ends += last.peak * last.volume;
+  
 
-  for (;; count++)
+  for (;;)
     {
       Piece *worst = pieces;
       double total = ends;
@@ -86,8 +114,14 @@ integrate (const FrFlood *curve, const FrFloodModel *model, double tolerance)
           total += pieces[i].value;
           worst = pieces[i].doubt > worst->doubt ? &pieces[i] : worst;
         }
-      if (count == MAX_PIECES || !(worst->doubt > tolerance * MAX (MIN (total, 1.1 - total), 1e-14)))
+      if (count == MAX_PIECES || !(worst->doubt > tolerance * MAX (MIN (total, 1.1 - total), NEGLIGIBLE)))
         return CLAMP (total, 0, 1);
+
+      if (worst->to.node - worst->from.node < 2)
+        {
+          settle (worst, &model->copula);
+          continue;
+        }
 
       Node middle = evaluate (curve, (worst->from.node + worst->to.node) / 2, model);
       Piece left = make_piece (worst->from, middle), right = make_piece (middle, worst->to);
@@ -96,7 +130,7 @@ integrate (const FrFlood *curve, const FrFloodModel *model, double tolerance)
       correct (&left, change, share);
       correct (&right, change, 1 - share);
       *worst = left;
-      pieces[count] = right;
+      pieces[count++] = right;
     }
 }
 

@@ -16,6 +16,8 @@
 #define SCORES 190
 #define MAX_KINKS 40
 #define EVEN_LEVELS 16
+#define TOLERANCE 1e-4 /* in the logarithm of the size of a flood */
+#define SECANT_STEPS 6
 
 /* In m³/s and m³; positive even where a margin reaches below zero. */
 static FrFlood
@@ -136,6 +138,30 @@ miss_level (double log_height, gpointer data)
   return fr_route_flood (ray->dam->reservoir, ray->shape, ray->dam->base, flood) - ray->level;
 }
 
+/* The secant method, from the point that the last level left.  Where that strays, as across a flat stretch or
+ * a sharp bend, a bracketing search takes over. */
+static double
+find_height (Ray *ray, double from, double from_level, double *slope)
+{
+  double height = from, miss = from_level - ray->level;
+  for (int step = 0; step<SECANT_STEPS && * slope> 0; step++)
+    {
+      double move = -miss / *slope;
+      if (step > 1 && fabs (move) < TOLERANCE)
+        return height + move;
+      if (!(fabs (move) < 1))
+        break;
+      move = copysign (MAX (fabs (move), TOLERANCE / 10), move);
+      double next_miss = miss_level (height + move, ray);
+      *slope = (next_miss - miss) / move;
+      height += move;
+      miss = next_miss;
+    }
+  height = fr_root_find_rising (miss_level, ray, from, 0.05, TOLERANCE);
+  *slope = (ray->level - from_level) / MAX (height - from, TOLERANCE);
+  return height;
+}
+
 static void
 follow_ray (gsize index, gpointer data)
 {
@@ -143,15 +169,15 @@ follow_ray (gsize index, gpointer data)
   const FrContours *contours = survey->contours;
   gsize shape = index / RAYS, place = index % RAYS;
   Ray ray = { survey->dam, survey->dam->shapes->pdata[shape],
-              exp (log_duration (survey, (double) place / (RAYS - 1))) };
-  double height = survey->first_height;
+              exp (log_duration (survey, (double) place / (RAYS - 1))), contours->levels[0] };
+  double *heights = survey->heights + shape * contours->count * RAYS + place, slope = 0;
 
-  for (guint l = 0; l < contours->count; l++)
+  heights[0] = fr_root_find_rising (miss_level, &ray, survey->first_height, 1, TOLERANCE);
+  for (gsize l = 1; l < contours->count; l++)
     {
+      double below = heights[(l - 1) * RAYS];
       ray.level = contours->levels[l];
-      double found = fr_root_find_rising (miss_level, &ray, height, 0.05, 1e-4);
-      height = l == 0 ? found : fmax (found, height);
-      survey->heights[(shape * contours->count + l) * RAYS + place] = height;
+      heights[l * RAYS] = fmax (find_height (&ray, below, contours->levels[l - 1], &slope), below);
     }
 }
 

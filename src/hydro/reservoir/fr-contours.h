@@ -41,8 +41,8 @@ guint fr_contours_find (const FrContours *self, double level);
 /* A node of the curve of any level within their range. */
 FrFlood fr_contours_interpolate (const FrContours *self, guint shape, double level, guint node);
 
-/* The chance that a year's flood, if it has one, passes the level at `index`.  The relative error is about
- * `tolerance`. */
+/* The chance that a year's flood, if it has one, passes the level at `index`.  Pieces of the curve are
+ * halved until the doubt in each is below `tolerance` times the chance. */
 double fr_contours_chance (const FrContours *self, guint index, const FrFloodModel *model, double tolerance);
 
 /* One of the floods that just reach `level`, as likely as `model` makes it.  FALSE if the model has none. */

@@ -146,18 +146,18 @@ find_last_peak (const Side *side, const FrEventRules *rules, guint limit)
   return last;
 }
 
-static gboolean
-is_flat (const Side *side, const FrEventRules *rules, guint index, guint limit)
+/* The place of the lowest flow from `index` to one width further on. */
+static guint
+find_lowest (const Side *side, const FrEventRules *rules, guint index, guint limit)
 {
-  double lowest = share_of_height (side, index) - rules->flatness;
-  guint i = index;
-  while (i != limit && time_between (side->series, index, i) < rules->width)
+  guint lowest = index;
+  for (guint i = index; i != limit && time_between (side->series, index, i) < rules->width;)
     {
       i += side->direction;
-      if (share_of_height (side, i) < lowest)
-        return FALSE;
+      if (flow_at (side->series, i) < flow_at (side->series, lowest))
+        lowest = i;
     }
-  return TRUE;
+  return lowest;
 }
 
 static guint
@@ -167,8 +167,16 @@ find_end (const Side *side, const FrEventRules *rules, gboolean *cut)
     return side->peak;
 
   guint limit = find_limit (side, rules), i = find_last_peak (side, rules, limit);
-  while (i != limit && (share_of_height (side, i) > 0.5 || !is_flat (side, rules, i, limit)))
-    i += side->direction;
+  for (; i != limit; i += side->direction)
+    {
+      double here = share_of_height (side, i);
+      guint lowest = find_lowest (side, rules, i, limit);
+      if (here <= 0.5 && here - share_of_height (side, lowest) <= rules->flatness)
+        {
+          i = lowest;
+          break;
+        }
+    }
   *cut |= !has_next (side, i) && share_of_height (side, i) > PROMINENCE;
   return i;
 }

@@ -5,9 +5,12 @@
 #include "fr-parallel.h"
 
 #include <gsl/gsl_sort.h>
+#include <gsl/gsl_spline.h>
 #include <gsl/gsl_statistics.h>
 
 #define MAX_ATTEMPTS 40
+#define TABLE_NODES 401
+#define TABLE_REACH 5.0 /* normal scores */
 
 FrFlood
 fr_flood_model_quantile (const FrFloodModel *self, FrChance u, FrChance v)
@@ -24,9 +27,39 @@ fr_flood_model_draw (const FrFloodModel *self, FrRandom *random)
   return fr_flood_model_quantile (self, u, v);
 }
 
+/* Every sample comes from the same margins, whose quantiles may need a search: they are tabulated against
+ * the normal score, in logarithms if they are positive. */
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (gsl_spline, gsl_spline_free)
+
+static gsl_spline *
+tabulate (const FrDist *margin)
+{
+  gsl_spline *table = gsl_spline_alloc (gsl_interp_cspline, TABLE_NODES);
+  double scores[TABLE_NODES], values[TABLE_NODES];
+  for (int i = 0; i < TABLE_NODES; i++)
+    {
+      scores[i] = TABLE_REACH * (2.0 * i / (TABLE_NODES - 1) - 1);
+      double value = margin->type->quantile (margin, fr_chance_normal (scores[i]));
+      values[i] = margin->type->positive ? log (MAX (value, G_MINDOUBLE)) : value;
+    }
+  gsl_spline_init (table, scores, values, TABLE_NODES);
+  return table;
+}
+
+static double
+look_up (const gsl_spline *table, const FrDist *margin, FrChance chance)
+{
+  double score = fr_chance_to_normal (chance);
+  if (fabs (score) > TABLE_REACH - 0.5)
+    return margin->type->quantile (margin, chance);
+  double value = gsl_spline_eval (table, score, NULL);
+  return margin->type->positive ? exp (value) : value;
+}
+
 typedef struct
 {
   FrFloodDraws *draws;
+  const gsl_spline *peaks, *volumes;
   const FrPairs *ranks;
   const FrCopulaFitter *fitter;
   const FrEnsemble *posterior; /* thinned to one member for each draw */
@@ -57,10 +90,10 @@ try_draw (Bootstrap *bootstrap, gsize index, FrRandom *random)
   g_autofree double *values = g_new (double, 2 * (gsize) n);
 
   fr_pairs_redraw (pairs, &best->copula, random, chances, chances + n);
-  for (guint i = 0; i < 2 * n; i++)
+  for (guint i = 0; i < n; i++)
     {
-      const FrDist *margin = i < n ? &best->peak : &best->volume;
-      values[i] = margin->type->quantile (margin, chances[i]);
+      values[i] = look_up (bootstrap->peaks, &best->peak, chances[i]);
+      values[n + i] = look_up (bootstrap->volumes, &best->volume, chances[n + i]);
     }
 
   *model = *best;
@@ -125,7 +158,9 @@ fr_flood_draws_new (const FrFloodModel *best, guint years, const FrEnsemble *pos
   g_autoptr (FrCopulaFitter) fitter = fr_copula_fitter_new (best->copula.type, ranks);
   g_autoptr (FrEnsemble) members = posterior ? fr_ensemble_thin (posterior, count) : NULL;
   g_autofree double *means = g_new (double, 2 * (gsize) count);
-  Bootstrap bootstrap = { self, ranks, fitter, members, seed, means, means + count };
+  g_autoptr (gsl_spline) peaks = tabulate (&best->peak);
+  g_autoptr (gsl_spline) volumes = tabulate (&best->volume);
+  Bootstrap bootstrap = { self, peaks, volumes, ranks, fitter, members, seed, means, means + count };
 
   if (!fr_parallel_for (count, make_draw, &bootstrap, job, error))
     return NULL;

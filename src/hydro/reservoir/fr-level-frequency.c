@@ -4,9 +4,10 @@
 #include "fr-parallel.h"
 
 #define FINE 1e-5        /* tolerance for the best fit */
-#define COARSE 4e-3      /* and for a draw, whose errors average out */
+#define COARSE 2e-3 /* and for a draw: its chances are within 5%, and their mean within 0.5% */
 #define GUIDES 16        /* draws whose mean curve guides the others between the levels that they compute */
 #define LONGEST_LEAP 0.8 /* between such levels, in normal scores */
+#define GREATEST_SAG 0.01 /* from the straight line between them */
 #define LOWEST_SCORE (-3.3)
 #define HIGHEST_SCORE 7.1
 #define MOST_FOR_BEST 1000000 /* floods routed under the best fit */
@@ -62,45 +63,57 @@ survey_level (gsize l, gpointer data)
   work->guide[l] = to_score (sum / (guides + 1));
 }
 
-/* A draw's normal score is nearly straight against the guide's, however the reservoir bends both. */
-static void
-fill_between (const Work *work, gsize draw, guint low, double low_score, guint high, double high_score)
+/* A level at which a draw's chance was integrated. */
+typedef struct
 {
-  const double *guide = work->guide;
-  float *row = get_row (work->self, draw);
-  double leap = MAX (high_score - MAX (low_score, LOWEST_SCORE),
-                     MIN (guide[high] - guide[low], 4 * (high_score - low_score)));
+  guint level;
+  double guide, score;
+} Knot;
 
-  if (high - low > 1 && leap > LONGEST_LEAP && high_score > LOWEST_SCORE)
+static Knot
+make_knot (const Work *work, gsize draw, guint level)
+{
+  double chance = fr_contours_chance (work->self->contours, level, &work->self->draws->models[draw], COARSE);
+  get_row (work->self, draw)[level] = (float) chance;
+  return (Knot){ level, work->guide[level], to_score (chance) };
+}
+
+static double
+slope_between (Knot low, Knot high)
+{
+  return (high.score - low.score) / (high.guide - low.guide);
+}
+
+/* A draw's normal score is nearly straight against the guide's, however the reservoir bends both.  `bend` is
+ * the coefficient of the parabola through these two knots and the next. */
+static void
+fill_between (const Work *work, gsize draw, Knot low, Knot high, double bend)
+{
+  double rise = high.score - low.score, run = high.guide - low.guide;
+  if (high.level - low.level > 1 && high.score > LOWEST_SCORE && rise > 0
+      && (MAX (rise, run) > LONGEST_LEAP || fabs (bend) * run * run / 4 > GREATEST_SAG))
     {
-      guint middle = (low + high) / 2;
-      double chance =
-          fr_contours_chance (work->self->contours, middle, &work->self->draws->models[draw], COARSE);
-      double score = to_score (chance);
-      row[middle] = (float) chance;
-      fill_between (work, draw, low, low_score, middle, score);
-      fill_between (work, draw, middle, score, high, high_score);
+      Knot middle = make_knot (work, draw, (low.level + high.level) / 2);
+      bend = (slope_between (middle, high) - slope_between (low, middle)) / run;
+      fill_between (work, draw, low, middle, bend);
+      fill_between (work, draw, middle, high, bend);
       return;
     }
-  for (guint l = low + 1; l < high; l++)
-    row[l] = (float) fr_chance_normal (
-                 low_score + (high_score - low_score) * (guide[l] - guide[low]) / (guide[high] - guide[low]))
-                 .above;
+  for (guint l = low.level + 1; l < high.level; l++)
+    {
+      double at = work->guide[l], score = low.score + (at - low.guide) * (rise / run + bend * (at - high.guide));
+      get_row (work->self, draw)[l] = (float) fr_chance_normal (fmin (fmax (score, low.score), high.score)).above;
+    }
 }
 
 static void
 integrate_draw (gsize draw, gpointer data)
 {
   const Work *work = data;
-  const FrContours *contours = work->self->contours;
-  const FrFloodModel *model = &work->self->draws->models[draw];
-  guint last = contours->count - 1;
-  float *row = get_row (work->self, draw);
+  guint count = work->self->contours->count;
 
-  row[0] = (float) fr_contours_chance (contours, 0, model, COARSE);
-  row[last] = (float) fr_contours_chance (contours, last, model, COARSE);
-  fill_between (work, draw, 0, to_score ((double) row[0]), last, to_score ((double) row[last]));
-  finish_row (row, contours->count, model->rate);
+  fill_between (work, draw, make_knot (work, draw, 0), make_knot (work, draw, count - 1), HUGE_VAL);
+  finish_row (get_row (work->self, draw), count, work->self->draws->models[draw].rate);
 }
 
 static gboolean

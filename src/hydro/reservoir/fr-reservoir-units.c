@@ -67,7 +67,8 @@ fr_level_unit_in_header (const char *header)
   g_auto (GStrv) words = fr_header_words (header);
   for (char **word = words; *word; word++)
     for (gsize i = 0; i < G_N_ELEMENTS (level_spellings); i++)
-      if (is_listed (level_spellings[i], *word))
+      if (is_listed (level_spellings[i], *word) && g_strcmp0 (word[1], "3") != 0
+          && !fr_storage_unit_in_header (header))
         return &fr_level_units[i];
   return NULL;
 }
