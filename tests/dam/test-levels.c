@@ -6,7 +6,7 @@
 #include <gsl/gsl_statistics.h>
 
 static const FrStage closed[] = { { 0, 0, 0 }, { 1000, 1e9, 0 } };  /* the level is the volume in hm³ */
-static const FrStage unheld[] = { { 0, 0, 0 }, { 1e5, 1e3, 1e5 } }; /* the level is the peak */
+static const FrStage unheld[] = { { 0, 0, 0 }, { 1e7, 1e3, 1e7 } }; /* the level is the peak */
 static const FrStage gated[] = { { 0, 0, 0 },      { 2, 1e6, 150 },      { 8, 2e7, 300 },
                                  { 10, 3e7, 320 }, { 10.5, 3.3e7, 900 }, { 16, 8e7, 4000 } };
 
@@ -76,15 +76,18 @@ test_closed_forms (void)
                        aeps[k], 0.002);
       fr_assert_close (fr_level_curve_level (&by_peak->best, aeps[k]),
                        apex * fr_dist_quantile (&model.peak, aeps[k]), 0.001);
-      for (guint i = 0; i < draws->count; i++)
+
+      double mean = 0;
+      for (guint i = 0; i < 2 * draws->count; i++)
         {
-          FrLevelCurve volume = fr_level_frequency_get_draw (by_volume, i),
-                       peak = fr_level_frequency_get_draw (by_peak, i);
-          fr_assert_close (fr_level_curve_level (&volume, aeps[k]),
-                           fr_dist_quantile (&draws->models[i].volume, aeps[k]), 0.005);
-          fr_assert_close (fr_level_curve_level (&peak, aeps[k]),
-                           apex * fr_dist_quantile (&draws->models[i].peak, aeps[k]), 0.01);
+          const FrFloodModel *drawn = &draws->models[i / 2];
+          FrLevelCurve curve = fr_level_frequency_get_draw (i % 2 ? by_peak : by_volume, i / 2);
+          double level = i % 2 ? apex * fr_dist_quantile (&drawn->peak, aeps[k])
+                               : fr_dist_quantile (&drawn->volume, aeps[k]);
+          fr_assert_close (fr_level_curve_aep (&curve, level), aeps[k], 0.05);
+          mean += fr_level_curve_aep (&curve, level) / (2 * draws->count);
         }
+      fr_assert_close (mean, aeps[k], 0.005);
     }
 }
 

@@ -56,9 +56,11 @@ make_piece (Node from, Node to)
 static void
 settle (Piece *piece, const FrCopula *copula)
 {
-  FrChance v = { sqrt (piece->from.v.below * piece->to.v.below), sqrt (piece->from.v.above * piece->to.v.above) };
+  FrChance v = { sqrt (piece->from.v.below * piece->to.v.below),
+                 sqrt (piece->from.v.above * piece->to.v.above) };
   v = v.below < v.above ? fr_chance_below (v.below) : fr_chance_above (v.above);
-  piece->value = fr_copula_both_above (copula, piece->from.u, v) - fr_copula_both_above (copula, piece->to.u, v);
+  piece->value =
+      fr_copula_both_above (copula, piece->from.u, v) - fr_copula_both_above (copula, piece->to.u, v);
   piece->doubt = 0;
 }
 
@@ -80,7 +82,8 @@ find_ends (const FrFlood *curve, const FrFloodModel *model)
   for (int last = 0; last < 2; last++)
     {
       FrFlood end = curve[last ? FR_CONTOUR_NODES - 1 : 0];
-      FrChance u = fr_flood_model_peak_chance (model, end.peak), v = fr_flood_model_volume_chance (model, end.volume);
+      FrChance u = fr_flood_model_peak_chance (model, end.peak),
+               v = fr_flood_model_volume_chance (model, end.volume);
       if (MIN (last ? u.above : u.below, v.above) < NEGLIGIBLE / 100)
         continue;
       double both = fr_copula_both_above (&model->copula, u, v);
@@ -103,7 +106,6 @@ integrate (const FrFlood *curve, const FrFloodModel *model, double tolerance)
           make_piece (last, evaluate (curve, (count + 1) * (FR_CONTOUR_NODES - 1) / FIRST_PIECES, model));
       last = pieces[count].to;
     }
-  
 
   for (;;)
     {

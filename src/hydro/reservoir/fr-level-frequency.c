@@ -3,10 +3,10 @@
 
 #include "fr-parallel.h"
 
-#define FINE 1e-5        /* tolerance for the best fit */
-#define COARSE 2e-3 /* and for a draw: its chances are within 5%, and their mean within 0.5% */
-#define GUIDES 16        /* draws whose mean curve guides the others between the levels that they compute */
-#define LONGEST_LEAP 0.8 /* between such levels, in normal scores */
+#define FINE 1e-5         /* tolerance for the best fit */
+#define COARSE 2e-3       /* and for a draw: its chances are within 5%, and their mean within 0.5% */
+#define GUIDES 16         /* draws whose mean curve guides the others between the levels that they compute */
+#define LONGEST_LEAP 0.8  /* between such levels, in normal scores */
 #define GREATEST_SAG 0.01 /* from the straight line between them */
 #define LOWEST_SCORE (-3.3)
 #define HIGHEST_SCORE 7.1
@@ -101,8 +101,10 @@ fill_between (const Work *work, gsize draw, Knot low, Knot high, double bend)
     }
   for (guint l = low.level + 1; l < high.level; l++)
     {
-      double at = work->guide[l], score = low.score + (at - low.guide) * (rise / run + bend * (at - high.guide));
-      get_row (work->self, draw)[l] = (float) fr_chance_normal (fmin (fmax (score, low.score), high.score)).above;
+      double at = work->guide[l],
+             score = low.score + (at - low.guide) * (rise / run + bend * (at - high.guide));
+      get_row (work->self, draw)[l] =
+          (float) fr_chance_normal (fmin (fmax (score, low.score), high.score)).above;
     }
 }
 
