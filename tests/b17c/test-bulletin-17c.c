@@ -38,11 +38,41 @@ test_weighted_skew (void)
   fr_assert_near (model->fit.dist.shape, 0.421, 5e-4);
 }
 
+/* From PeakFQ's own input files, through the command line. */
+static void
+test_printouts (void)
+{
+  FR_NEED_SHARED ();
+  for (gsize i = 0; i < G_N_ELEMENTS (fr_printout_stations); i++)
+    {
+      FrPrintout printed = fr_printout_read (fr_printout_stations[i]);
+      g_autofree char *skew =
+          g_strdup_printf ("%s:%s", FR_ASCII (printed.regional_skew), FR_ASCII (printed.regional_sd));
+      g_autoptr (GString) periods = g_string_new (NULL);
+      for (guint r = 0; r < printed.rows; r++)
+        g_string_append_printf (periods, "%s%s", r ? "," : "", FR_ASCII (1 / printed.aep[r]));
+      g_autoptr (FrJson) output = FR_RUN_JSON (
+          "fit", fr_test_shared ("data/watstore/%s.psf", fr_printout_stations[i]), "--method", "ema",
+          "--regional-skew", skew, "--confidence", "0.95", "--draws", "100", "-T", periods->str);
+
+      g_test_message ("%s", fr_printout_stations[i]);
+      g_assert_cmpuint (fr_json_count (output, "quantiles"), ==, printed.rows);
+      for (guint r = 0; r < printed.rows; r++)
+        {
+          /* Flows are printed to three or four digits. */
+          fr_assert_close (fr_json_number (output, "quantiles/%u/flow", r), printed.flow[r], 0.005);
+          fr_assert_close (fr_json_number (output, "quantiles/%u/lower", r), printed.lower[r], 0.1);
+          fr_assert_close (fr_json_number (output, "quantiles/%u/upper", r), printed.upper[r], 0.1);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   fr_test_init (&argc, &argv);
   g_test_add_func ("/bulletin-17c/examples", test_examples);
   g_test_add_func ("/bulletin-17c/weighted-skew", test_weighted_skew);
+  g_test_add_func ("/bulletin-17c/printouts", test_printouts);
   return g_test_run ();
 }

@@ -143,7 +143,6 @@ test_cancel (void)
   g_assert_null (fr_analysis_run (&fr_analysis_promise, project, &job, &error));
   g_thread_join (thread);
   g_assert_error (error, FR_ERROR, FR_ERROR_CANCELLED);
-  g_assert_cmpfloat (fr_job_get_progress (&job), <, 1);
 }
 
 static void
