@@ -1,6 +1,10 @@
 /* The parametric bootstrap: records simulated from the fit under the same perception thresholds, each
  * refitted by the same estimator. */
+#include "fr-family.h"
 #include "fr-model.h"
+#include "fr-number.h"
+
+#define WILD_SHARE 0.01
 
 static gboolean
 draw (const FrModel *model, gconstpointer data G_GNUC_UNUSED, FrRandom *random, FrDist *member)
@@ -20,10 +24,30 @@ draw (const FrModel *model, gconstpointer data G_GNUC_UNUSED, FrRandom *random, 
   return TRUE;
 }
 
+/* Maximum likelihood is erratic on short records, and a few such refits decide the rare floods. */
+static void
+check_tails (FrModel *model)
+{
+  const FrEnsemble *ensemble = model->ensemble;
+  double share = 0;
+
+  for (gsize i = 0; i < ensemble->size && fr_family_of (model->recipe.type)->geophysical; i++)
+    share += ensemble->members[i].shape <= -1 ? fr_ensemble_weight (ensemble, i) : 0;
+  if (share > WILD_SHARE)
+    fr_warn (
+        model->warnings, "wild_refits",
+        _ ("%s%% of the bootstrap's refits of %s have a tail so heavy that floods have no mean. They inflate "
+           "the upper limits and the design flood. Bayesian inference is steadier on such a record."),
+        FR_DIGITS (100 * share, 2), _ (model->recipe.type->symbol));
+}
+
 static gboolean
 draw_ensemble (FrModel *model, FrJob *job, GError **error)
 {
-  return fr_model_fill (model, draw, NULL, job, error);
+  if (!fr_model_fill (model, draw, NULL, job, error))
+    return FALSE;
+  check_tails (model);
+  return TRUE;
 }
 
 const FrUncertainty fr_uncertainty_bootstrap = { .id = "bootstrap",

@@ -218,6 +218,10 @@ test_edges (void)
   g_assert_true (fr_warnings_has (gpa->warnings, "mle_on_edge"));
   g_assert_true (isfinite (fr_edf_statistics (sample, &gpa->fit).statistic[FR_EDF_AD]));
 
+  g_autoptr (FrModel) erratic =
+      fr_case_model (sample, (FrRecipe){ &fr_dist_gev, &fr_method_mle, &fr_uncertainty_bootstrap, 200, 1 });
+  g_assert_true (fr_warnings_has (erratic->warnings, "wild_refits"));
+
   /* The user is told that there is no maximum; a bootstrap keeps such a record. */
   g_assert_false (fr_fit (sample, &recipe, &fit, NULL, NULL));
   recipe.resampled = TRUE;
