@@ -101,6 +101,11 @@ check_intervals (const FrResult *result)
       g_assert_cmpfloat (cell (result, "intervals", t, "lower"), ==, least);
       g_assert_cmpfloat (cell (result, "intervals", t, "upper"), ==, greatest);
       g_assert_true (least <= regret && regret <= greatest);
+
+      const FrEnvelope *bounds = ((const FrDecision *) result->state)->overall;
+      fr_assert_close (1 / fr_envelope_aep (bounds, least).lower, cell (result, "intervals", t, "T"), 1e-6);
+      fr_assert_close (1 / fr_envelope_aep (bounds, greatest).upper, cell (result, "intervals", t, "T"),
+                       1e-6);
     }
 }
 
@@ -361,6 +366,39 @@ test_cancel (void)
   g_assert_false (fr_warnings_has (result->warnings, "member_failed"));
 }
 
+static void
+test_wildcat_creek (void)
+{
+  FR_NEED_SHARED ();
+  g_autoptr (FrJson) expected =
+      fr_json_load (fr_test_shared ("verification/bounds_wildcat_creek/expected.json"));
+  g_autoptr (FrJson) output = FR_RUN_JSON ("bounds", WILDCAT, "--thresholds", "8005,6005,4505", "-T", "1000");
+  g_assert_cmpuint (fr_json_count (output, "members"), ==, fr_json_count (expected, "members"));
+  for (guint i = 0; i < fr_json_count (expected, "members"); i++)
+    {
+      const FrJson *got = fr_json_get (output, "members/%u", i),
+                   *want = fr_json_get (expected, "members/%u", i);
+      g_assert_cmpstr (fr_json_text (got, "dist"), ==, fr_json_text (want, "dist"));
+      g_assert_cmpfloat (fr_json_number (got, "n"), ==, fr_json_number (want, "n"));
+      g_assert_cmpfloat (fr_json_number (got, "accepted"), ==, 1);
+      fr_assert_close (fr_json_number (got, "standard"), fr_json_number (want, "standard"), 0.02);
+      fr_assert_close (fr_json_number (got, "uncode"), fr_json_number (want, "uncode"), 0.05);
+    }
+}
+
+/* The agency's own list of peaks, with its gaps and rejected periods. */
+static void
+test_nrfa_peaks (void)
+{
+  FR_NEED_SHARED ();
+  g_autoptr (FrProject) project = fr_test_project (fr_test_shared ("data/nrfa_pt/201002.PT"), "bounds.dist",
+                                                   "gev", "bounds.draws", "1000", NULL);
+  g_autoptr (FrResult) result = analyse (project);
+  check_laws (result);
+  g_assert_cmpuint (rows_of (result, "screening"), ==, 6);
+  fr_assert_close (cell (result, "members", 3, "rate"), 2, 0.02);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -375,5 +413,7 @@ main (int argc, char **argv)
   g_test_add_func ("/bounds/dropped-data", test_dropped_data);
   g_test_add_func ("/bounds/record-of-peaks", test_record_of_peaks);
   g_test_add_func ("/bounds/cancel", test_cancel);
+  g_test_add_func ("/bounds/wildcat-creek", test_wildcat_creek);
+  g_test_add_func ("/bounds/nrfa-peaks", test_nrfa_peaks);
   return g_test_run ();
 }
