@@ -93,9 +93,8 @@ add_member (FrTable *table, const FrMember *member, gboolean accepted, double pe
   for (int i = 0; i < FR_PARAMETERS; i++)
     parameters[i] = member->type->parameter_labels[i] ? known->fit.parameters[i] : (double) NAN;
 
-  FR_ADD_ROW (table, { accepted },
-              FR_NAMED (isnan (data->threshold) ? "annual" : FR_ASCII (data->threshold), data->label),
-              FR_FAMILY (member->type), { data->threshold }, { data->size }, { data->rate }, { period },
+  FR_ADD_ROW (table, { accepted }, FR_NAMED (data->id, data->label), FR_FAMILY (member->type),
+              { data->threshold }, { data->size }, { data->rate }, { period },
               { fr_member_get_standard_flood (member, period) },
               { fr_member_get_uncode_flood (member, period) }, { known->statistic }, { known->p },
               { isnan (known->p) ? (double) NAN : !member->rejected }, { parameters[FR_LOCATION] },
@@ -165,9 +164,8 @@ add_screening (FrResult *result, const FrDecision *decision)
                       : decision->accepted[i] ? (FrCell) FR_NAMED ("accepted", _ ("yes"))
                       : member->rejected      ? (FrCell) FR_NAMED ("rejected", _ ("no: rejected"))
                                               : (FrCell) FR_NAMED ("off", _ ("no: switched off"));
-      FR_ADD_ROW (table,
-                  FR_NAMED (isnan (data->threshold) ? "annual" : FR_ASCII (data->threshold), data->label),
-                  FR_FAMILY (member->type), { data->size }, { member->failure ? (double) NAN : member->p },
+      FR_ADD_ROW (table, FR_NAMED (data->id, data->label), FR_FAMILY (member->type), { data->size },
+                  { member->failure ? (double) NAN : member->p },
                   { fr_member_get_standard_flood (member, decision->prices.period) },
                   { fr_member_get_uncode_flood (member, decision->prices.period) }, status);
     }

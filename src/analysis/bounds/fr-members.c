@@ -178,15 +178,18 @@ list_data_sets (FrMembers *self, const FrStudy *study, const FrResult *result, G
   self->data_sets = 1 + (thresholds ? thresholds->len : 0);
   self->data = g_new (FrDataSet, self->data_sets);
   self->data[0] =
-      (FrDataSet){ NAN, fr_sample_count_years (study->sample), 1, g_strdup (_ ("Annual maxima")) };
+      (FrDataSet){ NAN, "annual", fr_sample_count_years (study->sample), 1, g_strdup (_ ("Annual maxima")) };
   for (guint i = 0; thresholds && i < thresholds->len; i++)
     {
       double threshold = g_array_index (thresholds, double, i);
       guint size = (guint) fr_peaks_count_over (self->peaks, threshold);
       const char *flow =
           fr_result_format_flow (result, (char[FR_FLOW_SIZE]){ 0 }, FR_DIGITS (threshold, THRESHOLD_DIGITS));
-      self->data[i + 1] = (FrDataSet){ threshold, size, size / self->peaks->years,
-                                       g_strdup_printf (_ ("Peaks over %s"), flow), g_strdup (flow) };
+      self->data[i + 1] = (FrDataSet){
+        threshold,      "", size, size / self->peaks->years, g_strdup_printf (_ ("Peaks over %s"), flow),
+        g_strdup (flow)
+      };
+      g_ascii_formatd (self->data[i + 1].id, sizeof self->data->id, "%.12g", threshold);
     }
   return TRUE;
 }

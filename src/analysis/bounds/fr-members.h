@@ -10,7 +10,8 @@
 
 typedef struct
 {
-  double threshold; /* NaN for the annual maxima */
+  double threshold;                 /* NaN for the annual maxima */
+  char id[G_ASCII_DTOSTR_BUF_SIZE]; /* "annual", or the threshold */
   guint size;
   double rate; /* floods a year */
   char *label; /* translated */
