@@ -207,7 +207,7 @@ make_series (void)
   for (int hour = 0; hour < 8000; hour++)
     {
       gint64 time = (gint64) hour * FR_HOUR;
-      double flow = 5 + bump (hour, 1000, 100) + bump (hour, 3000, 100) + bump (hour, 3045, 60)
+      double flow = 5 + bump (hour, 1000, 100) + bump (hour, 3000, 100) + bump (hour, 3030, 60)
                     + bump (hour, 5000, 100) + bump (hour, 5100, 60) + bump (hour, 7000, 100);
       if (hour > 7010 && hour < 7100)
         continue;
@@ -234,8 +234,8 @@ test_events (void)
   g_assert_true (fr_event_find (series, &rules, 7000).cut);
 
   /* The lesser of two peaks does not swallow the greater, and a point on a recession is no flood. */
-  FrEvent lesser = fr_event_find (series, &rules, 3045), falling = fr_event_find (series, &rules, 1010);
-  g_assert_cmpuint (lesser.start, >=, 3030);
+  FrEvent lesser = fr_event_find (series, &rules, 3030), falling = fr_event_find (series, &rules, 1010);
+  g_assert_cmpuint (lesser.start, ==, 3020);
   g_assert_false (fr_event_is_whole (&falling));
 
   rules.gap = 0;

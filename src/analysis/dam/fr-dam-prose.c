@@ -4,14 +4,14 @@
 #include "fr-references.h"
 #include "fr-text.h"
 
-#define LEAST_STATED 1e-6
-#define CLOSE_BIC 2
+#define CLOSE_BIC 6 /* beyond it the evidence against a family is strong */
+#define FAR_ABOVE 1.5
 
 /* "1 in 280"; valid to the end of the enclosing block. */
 static char *
 format_odds (const FrDamStudy *self, char buffer[FR_FLOW_SIZE], double chance)
 {
-  double least = MAX (LEAST_STATED, self->levels->predictive.resolution);
+  double least = MAX (FR_DAM_LAST_AEP, self->levels->predictive.resolution);
   if (chance < least)
     g_snprintf (buffer, FR_FLOW_SIZE, _ ("less than 1 in %s"), FR_DIGITS (1 / least, 2));
   else if (chance > 0.995)
@@ -48,6 +48,21 @@ describe_level (const FrDamStudy *self, FrLevelEstimate level)
 }
 
 static void
+write_chance (const FrDamStudy *self, const FrTable *named, GString *text)
+{
+  double upper = fr_table_get_number (named, 0, "upper");
+  fr_text_append (text,
+                  _ ("The yearly chance of overtopping ({table:named_levels}) is averaged over the "
+                     "uncertainty of the flood model; the best fit alone gives %s."),
+                  ODDS (fr_table_get_number (named, 0, "best_fit")));
+  if (upper < FR_DAM_LAST_AEP)
+    fr_text_append (text, _ ("Even its upper limit is %s."), ODDS (upper));
+  else
+    fr_text_append (text, _ ("Its %s%% band runs from %s to %s."), FR_DIGITS (100 * self->confidence, 3),
+                    ODDS (fr_table_get_number (named, 0, "lower")), ODDS (upper));
+}
+
+static void
 write_levels (const FrDamStudy *self, FrResult *result)
 {
   const FrSite *site = self->site;
@@ -77,13 +92,12 @@ write_levels (const FrDamStudy *self, FrResult *result)
       fr_text_append (text, "%s", sentence);
     }
   if (!isnan (chance) && self->fit->draws->count)
-    fr_text_append (text,
-                    _ ("The yearly chance of overtopping ({table:named_levels}) is averaged over the "
-                       "uncertainty of the flood model. The best "
-                       "fit alone gives %s, and the %s%% limits are %s and %s."),
-                    ODDS (fr_table_get_number (named, 0, "best_fit")), FR_DIGITS (100 * self->confidence, 3),
-                    ODDS (fr_table_get_number (named, 0, "lower")),
-                    ODDS (fr_table_get_number (named, 0, "upper")));
+    write_chance (self, named, text);
+  else if (named->rows)
+    fr_text_append (text, _ ("The chance of passing each named level is listed too ({table:named_levels})."));
+  if (chance < FR_DAM_LAST_AEP)
+    fr_text_append (text, _ ("Chances below one in a million lie far beyond what any record can support: the "
+                             "tables give them only for comparison."));
 
   double gauged = self->gauged ? fr_level_curve_level (&self->gauged->best, 1 / self->period) : (double) NAN;
   if (isfinite (gauged))
@@ -97,6 +111,13 @@ write_levels (const FrDamStudy *self, FrResult *result)
                        "choice of distribution or copula, "
                        "for errors in the flows or the reservoir table, or for a higher starting level."));
   fr_result_add_paragraph (result, "%s", text->str);
+  if (self->fit->draws->count)
+    fr_result_add_paragraph (result,
+                             _ ("The likeliest ranges of each return period's level show how far the return "
+                                "periods overlap ({figure:level-boxes}). "
+                                "The %s-year level can come from floods of very different peak and volume "
+                                "({figure:level-floods})."),
+                             FR_NUMBER (self->period));
 }
 
 static void
@@ -127,36 +148,55 @@ write_floods (const FrDamStudy *self, GString *text)
         _ ("The most severe for this reservoir is that of %d, whose volume of %s would raise it to %s."),
         worst->year, FR_VOLUME (self->site, worst->flood.volume),
         FR_LEVEL (self->site, self->observed_levels[highest]));
-  if (self->fit->copulas->len)
-    fr_text_append (text, _ ("Kendall’s τ between peak and volume is %s ({table:dependence})."),
-                    FR_FIXED (self->fit->dependence.kendall.statistic, 2));
+  if (self->observed_shapes)
+    fr_text_append (text, self->shapes->len > 1
+                              ? _ ("Their hydrographs are sorted into groups by shape ({figure:shapes}), "
+                                   "each with its share of the floods ({table:shapes}).")
+                              : _ ("Their hydrographs give one mean shape ({figure:shapes})."));
 }
 
 /* How far the rare floods of families that fit about as well lie apart. */
 static void
-write_rivals (const FrResult *result, gboolean volume, GString *text)
+write_rivals (FrResult *result, gboolean volume, GString *text)
 {
   const FrDamStudy *self = result->state;
   const FrTable *table = fr_result_find_table (result, volume ? "volume_margins" : "peak_margins");
-  double least = HUGE_VAL, greatest = 0, bic = NAN;
-  for (guint row = 0; table && row < table->rows; row++)
-    if (fr_table_get_number (table, row, "regular") == 1
-        && !(fr_table_get_number (table, row, "bic") > bic + CLOSE_BIC))
-      {
-        bic = fmin (bic, fr_table_get_number (table, row, "bic"));
-        least = MIN (least, fr_table_get_number (table, row, "flood_1000"));
-        greatest = MAX (greatest, fr_table_get_number (table, row, "flood_1000"));
-      }
+  double least = HUGE_VAL, greatest = 0, bic = NAN, chosen = NAN;
+  const char *highest = NULL;
+  if (!table)
+    return;
+
+  for (guint row = 0; row < table->rows; row++)
+    {
+      double flood = fr_table_get_number (table, row, "flood_1000");
+      if (fr_table_get_number (table, row, "chosen") == 1)
+        chosen = flood;
+      if (fr_table_get_number (table, row, "regular") == 0
+          || fr_table_get_number (table, row, "bic") > bic + CLOSE_BIC)
+        continue;
+      bic = fmin (bic, fr_table_get_number (table, row, "bic"));
+      highest = flood > greatest ? fr_table_get (table, row, 0).label : highest;
+      least = MIN (least, flood);
+      greatest = MAX (greatest, flood);
+    }
+
   if (greatest > least && volume)
     fr_text_append (text,
-                    _ ("Families within 2 of the least BIC put the 1000-year volume between %s and %s "
-                       "({table:volume_margins})."),
+                    _ ("Families that fit the volumes nearly as well as the best ({table:volume_margins}) "
+                       "put the 1,000-year volume between %s and %s."),
                     FR_ESTIMATE (least), FR_VOLUME (self->site, greatest * self->site->storage->in_si));
   else if (greatest > least)
     fr_text_append (text,
-                    _ ("Families within 2 of the least BIC put the 1000-year peak between %s and %s "
-                       "({table:peak_margins})."),
+                    _ ("Families that fit the peaks nearly as well as the best ({table:peak_margins}) put "
+                       "the 1,000-year peak between %s and %s."),
                     FR_ESTIMATE (least), FR_FLOW (result, greatest));
+  if (greatest > FAR_ABOVE * chosen)
+    fr_warn (result->warnings, "family_matters",
+             volume ? _ ("%s fits the volumes about as well, and its 1,000-year volume is %s times as large. "
+                         "The bands do not cover that choice: try it (--volume).")
+                    : _ ("%s fits the peaks about as well, and its 1,000-year peak is %s times as large. The "
+                         "bands do not cover that choice: try it (--peak)."),
+             highest, FR_DIGITS (greatest / chosen, 2));
 }
 
 static const char *
@@ -166,24 +206,52 @@ name_origin (gboolean typed, gboolean named)
 }
 
 static void
+write_margins (const FrDamStudy *self, FrResult *result)
+{
+  const char *peak = _ (fr_dam_get_model (self)->peak.type->symbol),
+             *volume = _ (fr_dam_get_model (self)->volume.type->symbol);
+  const char *peak_origin = name_origin (self->fit->peak.typed, self->fit->peak.named);
+  const char *volume_origin = name_origin (self->fit->volume.typed, self->fit->volume.named);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  if (g_str_equal (peak_origin, volume_origin))
+    fr_text_append (
+        text, _ ("The peaks follow the %s distribution and the volumes the %s, both %s ({figure:margins})."),
+        peak, volume, peak_origin);
+  else
+    fr_text_append (
+        text, _ ("The peaks follow the %s distribution, %s, and the volumes the %s, %s ({figure:margins})."),
+        peak, peak_origin, volume, volume_origin);
+  fr_text_append (
+      text,
+      _ ("Their parameters ({table:parameters}) give the volume of each return period ({table:volumes})."));
+  write_rivals (result, FALSE, text);
+  write_rivals (result, TRUE, text);
+  fr_result_add_paragraph (result, "%s", text->str);
+}
+
+static void
 write_model (const FrDamStudy *self, FrResult *result)
 {
-  const FrFloodModel *model = fr_dam_get_model (self);
   const FrJointFit *fit = self->fit;
   g_autoptr (GString) text = g_string_new (NULL);
 
   if (self->observed->used->len)
     write_floods (self, text);
-  fr_text_append (
-      text,
-      _ ("The distribution of the peaks is %s (%s), that of the volumes is %s (%s), and their copula is %s "
-         "(%s). The "
-         "parameters are listed ({table:parameters}), and simulated floods are drawn ({figure:copula})."),
-      _ (model->peak.type->symbol), name_origin (fit->peak.typed, fit->peak.named),
-      _ (model->volume.type->symbol), name_origin (fit->volume.typed, fit->volume.named),
-      _ (model->copula.type->label), name_origin (fit->copula_typed, fit->copula_named));
-  write_rivals (result, FALSE, text);
-  write_rivals (result, TRUE, text);
+  if (!self->observed_shapes)
+    fr_text_append (text, _ ("Every flood is given one hydrograph shape ({figure:shapes})."));
+  fr_result_add_paragraph (result, "%s", text->str);
+  write_margins (self, result);
+
+  g_string_truncate (text, 0);
+  if (fit->copulas->len)
+    fr_text_append (text,
+                    _ ("Kendall’s τ between peak and volume is %s ({table:dependence}), and ten copulas were "
+                       "compared ({table:copulas})."),
+                    FR_FIXED (fit->dependence.kendall.statistic, 2));
+  fr_text_append (text, _ ("Peak and volume are joined by the %s copula, %s ({figure:copula})."),
+                  _ (fr_dam_get_model (self)->copula.type->label),
+                  name_origin (fit->copula_typed, fit->copula_named));
   fr_result_add_paragraph (result, "%s", text->str);
   fr_result_add_paragraph (result, _ ("A flood of a given peak and volume has no single return period "
                                       "({table:return_periods}). The one that matters "
@@ -261,7 +329,7 @@ explain_draws (const FrDamStudy *self, FrResult *result)
       fr_text_append (text, _ ("The peaks' parameters come instead from their Bayesian posterior, which "
                                "takes in any history and other gauges. Each "
                                "posterior draw is paired with the simulated record whose mean peak has the "
-                               "same rank; the paper draws them "
+                               "same rank. Michailidi and Bacchi (2017) draw them "
                                "independently, which makes the bands too narrow."));
       fr_text_append (text, "%s %s", prior, posterior);
     }

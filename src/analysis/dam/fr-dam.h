@@ -4,6 +4,7 @@
 #include "fr-joint-fit.h"
 #include "fr-level-frequency.h"
 
+#define FR_DAM_LAST_AEP 1e-6 /* the rarest that is stated in words, or drawn */
 #define FR_MARGIN_DRAWS 4000 /* behind the bands of the margins, which are read anew for every table */
 
 /* The state of its result. */

@@ -1,7 +1,7 @@
 /* Figures of the observed floods: one event, their shapes, and their margins. */
 #include "fr-dam.h"
 
-#define SHOWN_AREA 0.97 /* of the longest mean shape */
+#define SHOWN_AREA 0.93 /* of a mean shape, whose last trickle may be very long */
 #define MOST_SHAPES 150 /* observed ones drawn */
 #define MARGIN_POINTS 30
 #define MARGIN_LAST_AEP 1e-3
@@ -44,10 +44,8 @@ build_event (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
       fr_layer_add (line, time, factor * flows[i]);
       if (i < event->start || i > event->end || length == 0)
         continue;
-      double under =
-          flows[event->start] + (flows[event->end] - flows[event->start]) * (time - start) / length;
-      fr_layer_add (base, time, factor * under);
-      fr_layer_add_band (volume, time, factor * under, factor * MAX (under, flows[i]));
+      fr_layer_add (base, time, factor * event->base);
+      fr_layer_add_band (volume, time, factor * event->base, factor * MAX (event->base, flows[i]));
     }
   fr_layer_add_named (ends, start, NAN, _ ("Start"));
   fr_layer_add_named (ends, start + length, NAN, _ ("End"));
@@ -63,19 +61,13 @@ build_event (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
 }
 
 static double
-find_shown_end (const GPtrArray *shapes)
+find_shown_end (const FrFloodShape *shape)
 {
-  double end = 2;
-  for (guint k = 0; k < shapes->len; k++)
-    {
-      const FrFloodShape *shape = shapes->pdata[k];
-      double area = 0;
-      guint i = 0;
-      while (i < shape->steps && area < SHOWN_AREA * shape->area)
-        area += shape->means[i++] * shape->step;
-      end = MAX (end, i * shape->step);
-    }
-  return end;
+  double area = 0;
+  guint i = 0;
+  while (i < shape->steps && area < SHOWN_AREA * shape->area)
+    area += shape->means[i++] * shape->step;
+  return MAX (1.2 * i * shape->step, 2);
 }
 
 static void
@@ -101,7 +93,7 @@ add_group (const FrDamStudy *self, FrFigure *figure, guint group)
   fr_axis_set (&plot->x, FR_AXIS_LINEAR, _ ("Time over time to peak"), NULL, NULL);
   fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Flow over peak"), NULL, NULL);
   plot->x.min = plot->y.min = 0;
-  plot->x.max = find_shown_end (self->shapes);
+  plot->x.max = all ? find_shown_end (shape) : shape->times[shape->points - 1];
   plot->y.max = 1.05;
 
   FrLayer *observed = all ? fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Observed floods"),

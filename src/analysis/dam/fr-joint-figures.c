@@ -286,7 +286,7 @@ build_level_floods (const FrResult *result, FrFigure *figure, FrJob *job, GError
                            _ ("The floods that raise the reservoir to its %s-year level: highest density "
                               "regions of one such flood from each of the "
                               "%s%% of outer draws that give that level within the reservoir table."),
-                           FR_NUMBER (self->period), FR_DIGITS (100.0 * points->len / count, 4));
+                           FR_NUMBER (self->period), FR_FIXED (floor (100.0 * points->len / count), 0));
   return TRUE;
 }
 

@@ -3,7 +3,7 @@
 #include "fr-cache.h"
 #include "fr-margins.h"
 #include "fr-parallel.h"
-#include "fr-study.h"
+#include "fr-screening.h"
 
 #define REJECTED 0.05
 
@@ -295,6 +295,8 @@ fr_joint_fit_get (FrResult *result, const FrSite *site, const FrObserved *observ
   g_autoptr (FrStudy) study = typed ? NULL : fr_study_new (result, error);
   if (!typed && !study)
     return NULL;
+  if (study)
+    fr_screening_run (study, result);
 
   g_autoptr (FrJointFit) self = fr_cache_lookup (&cache, project, site->storage->id);
   if (!self)

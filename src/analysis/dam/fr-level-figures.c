@@ -3,7 +3,6 @@
 #include "fr-hdr.h"
 #include "fr-parallel.h"
 
-#define LAST_AEP 1e-6
 #define LINE_POINTS 300
 #define BAND_POINTS 80
 #define COMPARED_SHAPES 4
@@ -94,7 +93,7 @@ add_routed (const FrResult *result, FrPlot *plot)
 static double
 find_last_aep (const FrDamStudy *self)
 {
-  return MAX (LAST_AEP, MIN (10 * self->levels->best.resolution, 0.001));
+  return MAX (FR_DAM_LAST_AEP, MIN (10 * self->levels->best.resolution, 0.001));
 }
 
 static gboolean
@@ -189,38 +188,58 @@ is_within (const GArray *parts, double level)
   return FALSE;
 }
 
-static void
-add_box (FrPlot *plot, const FrLevelFrequency *all, double period, FrXY across, int colour,
-         const char *const *labels)
+typedef struct
 {
-  g_autofree double *levels = fr_level_frequency_levels (all, 1 / period);
+  const FrLevelFrequency *levels;
+  double left, right; /* of a box, about its return period's place */
+  FrLayer *wide, *narrow, *beyond;
+} Boxes;
+
+static Boxes
+make_boxes (FrPlot *plot, const FrLevelFrequency *levels, double left, double right, int colour,
+            const char *wide, const char *narrow)
+{
+  Boxes boxes = { levels, left, right };
+  boxes.wide = fr_plot_add_layer (plot, FR_LAYER_BOXES, wide, (FrLook){ colour });
+  boxes.narrow = fr_plot_add_layer (plot, FR_LAYER_BOXES, narrow, (FrLook){ colour, .solid = TRUE });
+  boxes.beyond = fr_plot_add_layer (plot, FR_LAYER_POINTS, NULL,
+                                    (FrLook){ colour, .marker = FR_DOT, .weight = FR_THIN });
+  return boxes;
+}
+
+static void
+add_parts (FrLayer *layer, const GArray *parts, double left, double right)
+{
+  for (guint i = 0; i < parts->len; i++)
+    fr_layer_add_point (
+        layer, (FrPoint){ left, g_array_index (parts, FrXY, i).x, right, g_array_index (parts, FrXY, i).y },
+        NULL);
+}
+
+static void
+add_box (const Boxes *boxes, FrLayer *modes, double period, double place)
+{
+  g_autofree double *levels = fr_level_frequency_levels (boxes->levels, 1 / period);
   if (!levels)
     return;
 
-  g_autoptr (FrHdr) hdr = fr_hdr_new (levels, all->draws->count);
+  guint count = boxes->levels->draws->count;
+  double left = place + boxes->left, right = place + boxes->right;
+  g_autoptr (FrHdr) hdr = fr_hdr_new (levels, count);
   g_autoptr (GArray) wide = fr_hdr_intervals (hdr, 0.95);
   g_autoptr (GArray) narrow = fr_hdr_intervals (hdr, 0.5);
-  for (int inner = 0; inner < 2; inner++)
-    {
-      const GArray *parts = inner ? narrow : wide;
-      FrLayer *boxes =
-          fr_plot_add_layer (plot, FR_LAYER_BOXES, labels[inner], (FrLook){ colour, .solid = inner });
-      for (guint i = 0; i < parts->len; i++)
-        fr_layer_add_point (boxes,
-                            (FrPoint){ across.x, g_array_index (parts, FrXY, i).x, across.y,
-                                       g_array_index (parts, FrXY, i).y },
-                            NULL);
-    }
 
-  FrLayer *mode =
-      fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Likeliest level"), (FrLook){ FR_INK, .weight = FR_BOLD });
-  FrLayer *beyond = fr_plot_add_layer (plot, FR_LAYER_POINTS, NULL,
-                                       (FrLook){ colour, .marker = FR_DOT, .weight = FR_THIN });
-  fr_layer_add (mode, across.x, fr_hdr_mode (hdr).x);
-  fr_layer_add (mode, across.y, fr_hdr_mode (hdr).x);
-  for (guint i = 0; i < all->draws->count && beyond->points->len < MOST_OUTLIERS; i++)
+  add_parts (boxes->wide, wide, left, right);
+  add_parts (boxes->narrow, narrow, left, right);
+  fr_layer_add (modes, left, fr_hdr_mode (hdr).x);
+  fr_layer_add (modes, right, fr_hdr_mode (hdr).x);
+  fr_layer_add (modes, NAN, NAN);
+  for (guint i = 0, drawn = 0; i < count && drawn < MOST_OUTLIERS; i++)
     if (isfinite (levels[i]) && !is_within (wide, levels[i]))
-      fr_layer_add (beyond, (across.x + across.y) / 2, levels[i]);
+      {
+        fr_layer_add (boxes->beyond, (left + right) / 2, levels[i]);
+        drawn++;
+      }
 }
 
 static gboolean
@@ -228,24 +247,29 @@ build_boxes (const FrResult *result, FrFigure *figure, FrJob *job, GError **erro
 {
   const FrDamStudy *self = result->state;
   const FrValue *periods = fr_project_get (result->project, "dam.T");
-  const char *const labels[] = { _ ("95% region"), _ ("50% region") };
-  const char *const alone[] = { _ ("95%, gauged record alone"), _ ("50%, gauged record alone") };
   guint count = MIN (periods->rows, MOST_BOXES);
   FrPlot *plot = fr_figure_add_plot (figure, NULL);
 
   fr_axis_set (&plot->x, FR_AXIS_CATEGORY, _ ("Return period"), "T", _ ("years"));
   fr_site_mark_levels (self->site, plot, TRUE);
   plot->x.categories = g_new0 (char *, count + 1);
+
+  Boxes all = make_boxes (plot, self->levels, self->gauged ? 0.03 : -0.25, self->gauged ? 0.36 : 0.25,
+                          FR_BLUE, _ ("95% region"), _ ("50% region"));
+  Boxes alone = self->gauged ? make_boxes (plot, self->gauged, -0.36, -0.03, FR_ORANGE,
+                                           _ ("95%, gauged record alone"), _ ("50%, gauged record alone"))
+                             : all;
+  FrLayer *modes =
+      fr_plot_add_layer (plot, FR_LAYER_LINE, _ ("Likeliest level"), (FrLook){ FR_INK, .weight = FR_BOLD });
   for (guint i = 0; i < count; i++)
     {
       double period = fr_value_number (periods, count > 1 ? i * (periods->rows - 1) / (count - 1) : 0, 0);
       if (!fr_job_check (job, error))
         return FALSE;
       plot->x.categories[i] = g_strdup (FR_NUMBER (period));
-      add_box (plot, self->levels, period,
-               self->gauged ? (FrXY){ i + 0.03, i + 0.36 } : (FrXY){ i - 0.25, i + 0.25 }, FR_BLUE, labels);
+      add_box (&all, modes, period, i);
       if (self->gauged)
-        add_box (plot, self->gauged, period, (FrXY){ i - 0.36, i - 0.03 }, FR_ORANGE, alone);
+        add_box (&alone, modes, period, i);
     }
   fr_figure_set_caption (figure, _ ("Highest density regions of each return period's level: the narrowest "
                                     "ranges that hold 50%% and 95%% of the outer draws. "
@@ -263,7 +287,8 @@ build_reservoir (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNU
 }
 
 const FrFigureSource fr_figure_levels = { "levels", N_ ("Level frequency"), build_levels };
-const FrFigureSource fr_figure_level_evidence = { "level-evidence", N_ ("Outside evidence"), build_evidence };
+const FrFigureSource fr_figure_level_evidence = { "level-evidence", N_ ("Levels and history"),
+                                                  build_evidence };
 const FrFigureSource fr_figure_level_boxes = { "level-boxes", N_ ("Level boxplots"), build_boxes };
 const FrFigureSource fr_figure_shape_levels = { "shape-levels", N_ ("One shape or several"),
                                                 build_shape_levels, TRUE };

@@ -117,7 +117,7 @@ add_ranking (const FrDamStudy *self, gboolean volume, FrResult *result)
                                { "log_likelihood", NULL, FR_QUANTITY_LEVEL },
                                { "aic", N_ ("AIC"), FR_QUANTITY_LEVEL },
                                { "bic", N_ ("BIC"), FR_QUANTITY_LEVEL },
-                               { "flood_1000", N_ ("1000-year value"), FR_QUANTITY_ESTIMATE,
+                               { "flood_1000", N_ ("1,000-year value"), FR_QUANTITY_ESTIMATE,
                                  (volume ? self->site->storage : self->site->flow)->symbol },
                                { "regular", N_ ("Regular maximum"), FR_QUANTITY_FLAG },
                                { "chosen", N_ ("Used"), FR_QUANTITY_FLAG },

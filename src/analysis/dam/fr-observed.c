@@ -245,11 +245,11 @@ fr_observed_explain_events (const FrObserved *self, FrResult *result)
   fr_result_add_method (result,
                         _ ("Each year's flood is the one around its largest flow. In this series a flood is "
                            "usually %s hours wide at half its "
-                           "height. Peaks less than %s hours apart are merged, and a flood starts and ends "
-                           "where the flow changes by less "
-                           "than %s%% of its height in that width. The base flow is the straight line "
-                           "between its ends, and its volume is "
-                           "what flows above that line (Michailidi and Bacchi, 2017)."),
+                           "height. Peaks less than %s hours apart are merged (Michailidi and Bacchi, 2017), "
+                           "and a flood starts and ends where the flow changes by less "
+                           "than %s%% of its height in that width. The base flow is a level line through the "
+                           "lower of its ends, and its volume is "
+                           "what flows above that line."),
                         FR_DIGITS (self->rules.width / FR_HOUR, 3), FR_DIGITS (self->rules.gap / FR_HOUR, 3),
                         FR_DIGITS (100 * self->rules.flatness, 3));
   fr_result_cite (result, FR_CITE_MICHAILIDI);

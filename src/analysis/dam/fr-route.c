@@ -189,8 +189,7 @@ build_routing (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSE
   FrLayer *outflow =
       fr_plot_add_layer (flows, FR_LAYER_LINE, _ ("Outflow"),
                          (FrLook){ FR_ORANGE, weight == FR_THIN ? FR_SOLID : FR_DASHED, .weight = weight });
-  FrLayer *level =
-      fr_plot_add_layer (levels, FR_LAYER_LINE, _ ("Level"), (FrLook){ FR_GREEN, .weight = weight });
+  FrLayer *level = fr_plot_add_layer (levels, FR_LAYER_LINE, NULL, (FrLook){ FR_GREEN, .weight = weight });
 
   fr_axis_set (&flows->y, FR_AXIS_LINEAR, _ ("Flow"), NULL, self->site->flow->symbol);
   fr_site_mark_levels (self->site, levels, TRUE);

@@ -8,6 +8,7 @@
   (30.0 * FR_DAY)      /* a flood's height is taken from the lowest flow so near to its peak                 \
                         */
 #define PROMINENCE 0.2 /* of that height: a lesser rise is no peak */
+#define OVERLAP 1.5    /* widths: floods that peak closer than this run into each other */
 #define LONGEST 15     /* widths on each side of the peak, beyond the gap */
 
 static double
@@ -102,7 +103,7 @@ fr_event_rules (const FrRecord *series, const guint *peaks, guint count)
   if (count > 0)
     fr_quantiles (widths, NULL, count, &(double){ 0.5 }, 1, &width);
   width = MAX (width, step);
-  return (FrEventRules){ width, 3 * width, 0.02, step };
+  return (FrEventRules){ width, OVERLAP * width, 0.02, step };
 }
 
 static double
@@ -197,12 +198,7 @@ fr_event_find (const FrRecord *series, const FrEventRules *rules, guint peak)
 static double
 above_base_at (const FrEvent *self, const FrRecord *series, guint index)
 {
-  double share = self->end > self->start ? time_between (series, self->start, index)
-                                               / time_between (series, self->start, self->end)
-                                         : 0;
-  double base =
-      flow_at (series, self->start) + share * (flow_at (series, self->end) - flow_at (series, self->start));
-  return MAX (flow_at (series, index) - base, 0);
+  return MAX (flow_at (series, index) - self->base, 0);
 }
 
 /* Rises and falls of at least PROMINENCE. */
@@ -225,11 +221,13 @@ count_peaks (const FrEvent *self, const FrRecord *series)
   return peaks;
 }
 
+/* The base line is level.  One that sloped up to the end would take most from the largest floods, which end
+ * highest, and a simulated flood on the usual base flow would not get that water back. */
 FrEvent
 fr_event_make (const FrRecord *series, const FrEventRules *rules, guint start, guint peak, guint end)
 {
   FrEvent self = { start, peak, end };
-  self.base = flow_at (series, peak) - above_base_at (&self, series, peak);
+  self.base = MIN (flow_at (series, start), flow_at (series, end));
   self.peaks = count_peaks (&self, series);
   for (guint i = start; i < end; i++)
     {
@@ -254,7 +252,8 @@ fr_event_shape (const FrEvent *self, const FrRecord *series, gboolean above_base
   g_autofree double *flows = g_new (double, n);
   double top = above_base ? above_base_at (self, series, self->peak) : flow_at (series, self->peak);
 
-  /* Over a sloping base line another flow may stand higher than the peak, which must stay the highest. */
+  /* Within ends that the user has set another flow may be as high as the peak, which must stay the highest.
+   */
   for (guint i = 0; i < n; i++)
     {
       guint index = self->start + i;

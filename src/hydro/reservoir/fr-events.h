@@ -17,8 +17,8 @@ typedef struct
   guint start, peak, end; /* places in the series */
   guint peaks;            /* the main one and those merged with it */
   gboolean cut;           /* by missing flows or an end of the series, while the river was still high */
-  double base;            /* under the peak, on the straight line from start to end */
-  double volume;          /* above that line, in the unit of flow times seconds */
+  double base;            /* the lower of the flows at its ends */
+  double volume;          /* above that, in the unit of flow times seconds */
 } FrEvent;
 
 /* The place of the flow nearest to `time`. */

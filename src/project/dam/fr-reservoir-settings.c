@@ -117,7 +117,7 @@ check_ends (const FrValue *value, GError **error)
 
 static const FrSetting event_settings[] = {
   { "merge-gap", N_ ("Merge peaks within"),
-    N_ ("Peaks closer than this belong to one flood. Automatic is three times the usual width of a flood at "
+    N_ ("Peaks closer than this belong to one flood. Automatic is 1.5 times the usual width of a flood at "
         "half "
         "its height; Michailidi and Bacchi (2017) take seven times the time of concentration."),
     .empty = "auto", .place = FR_RARE,
