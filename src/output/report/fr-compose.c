@@ -2,6 +2,8 @@
 #include "fr-cross-references.h"
 #include "fr-report-private.h"
 
+#include <string.h>
+
 #define A4 210 * FR_POINTS_PER_MM, 297 * FR_POINTS_PER_MM
 #define LETTER 612, 792
 
@@ -17,6 +19,35 @@ fr_report_add_note (FrReport *self, const char *section)
   self->content->owner = owner;
 }
 
+/* The analysis that gave a warning, if only one did. */
+static const FrAnalysis *
+find_source (const FrReport *self, const FrWarning *warning)
+{
+  const FrAnalysis *source = NULL;
+  for (guint i = 0; i < self->outcomes->len; i++)
+    {
+      const FrOutcome *outcome = self->outcomes->pdata[i];
+      for (guint w = 0; outcome->result && w < outcome->result->warnings->len; w++)
+        if (g_str_equal (((const FrWarning *) outcome->result->warnings->pdata[w])->message,
+                         warning->message))
+          {
+            if (source)
+              return NULL;
+            source = outcome->analysis;
+          }
+    }
+  return source;
+}
+
+static void
+add_warning (FrReport *self, const FrWarning *warning)
+{
+  const FrAnalysis *source = find_source (self, warning);
+  g_autofree char *lead = source ? g_strdup_printf ("%s. ", _ (source->title)) : g_strdup ("");
+  g_autofree char *text = g_strconcat (lead, warning->message, NULL);
+  fr_block_set_lead (fr_content_add_counted (self->content, FR_COUNT_WARNING, text), strlen (lead));
+}
+
 static void
 add_warnings (FrReport *self)
 {
@@ -25,8 +56,7 @@ add_warnings (FrReport *self)
                                       : _ ("The analyses gave no warning."))
       ->keep_next = self->warnings->len > 0;
   for (guint i = 0; i < self->warnings->len; i++)
-    fr_content_add_counted (self->content, FR_COUNT_WARNING,
-                            ((const FrWarning *) self->warnings->pdata[i])->message);
+    add_warning (self, self->warnings->pdata[i]);
   fr_report_add_note (self, "warnings");
 }
 

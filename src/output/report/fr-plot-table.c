@@ -47,7 +47,9 @@ describe_axis (const FrAxis *axis, const char *key, const char *label)
   FrQuantity quantity = axis->kind == FR_AXIS_TIME   ? FR_QUANTITY_TIME
                         : axis->kind == FR_AXIS_YEAR ? FR_QUANTITY_GIVEN
                                                      : FR_QUANTITY_NUMBER;
-  return (FrColumn){ key, label, quantity, axis->kind == FR_AXIS_PROBABILITY || axis->kind == FR_AXIS_CATEGORY ? NULL : axis->unit };
+  return (FrColumn){ key, label, quantity,
+                     axis->kind == FR_AXIS_PROBABILITY || axis->kind == FR_AXIS_CATEGORY ? NULL
+                                                                                         : axis->unit };
 }
 
 static const char *
@@ -97,9 +99,11 @@ fr_plot_tabulate (const FrPlot *plot, const char *title)
     [NAME] = { "name", N_ ("Label"), FR_QUANTITY_TEXT },
     [X] = describe_axis (&plot->x, "x", get_label (&plot->x, "x")),
     [PERIOD] = { "T", N_ ("Return period"), FR_QUANTITY_NUMBER, N_ ("years") },
-    [CATEGORY] = { "x_category", plot->x.label ? plot->x.label : N_ ("Category"), FR_QUANTITY_TEXT, plot->x.unit },
+    [CATEGORY] = { "x_category", plot->x.label ? plot->x.label : N_ ("Category"), FR_QUANTITY_TEXT,
+                   plot->x.unit },
     [Y] = describe_axis (&plot->y, "y", get_label (&plot->y, "y")),
-    [Y_CATEGORY] = { "y_category", plot->y.label ? plot->y.label : N_ ("Category"), FR_QUANTITY_TEXT, plot->y.unit },
+    [Y_CATEGORY] = { "y_category", plot->y.label ? plot->y.label : N_ ("Category"), FR_QUANTITY_TEXT,
+                     plot->y.unit },
     [X2] = describe_axis (&plot->x, "x2", x2),
     [Y2] = describe_axis (&plot->y, "y2", y2),
   };

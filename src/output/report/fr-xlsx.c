@@ -52,8 +52,9 @@ add_values (const Writer *self, GError **error)
           g_autofree char *text = worded ? fr_cell_format (cell, column->quantity) : NULL;
           if (cell.text || !isnan (cell.number))
             FR_ADD_ROW (table, analysis, FR_TEXT (column->label ? column->label : column->key),
-                        { worded ? (double) NAN : cell.number }, FR_TEXT (column->quantity == FR_QUANTITY_PERCENT ? _ ("fraction") : column->unit), FR_TEXT (text),
-                        FR_TEXT (column->key));
+                        { worded ? (double) NAN : cell.number },
+                        FR_TEXT (column->quantity == FR_QUANTITY_PERCENT ? _ ("fraction") : column->unit),
+                        FR_TEXT (text), FR_TEXT (column->key));
         }
     }
   return fr_workbook_add_table (self->book, table, _ ("Results"), NULL, self->job, error);
