@@ -247,7 +247,8 @@ fr_report_add_settings (FrReport *self)
                   _ ("With the same data, program and seed ({table:provenance}) and the same settings "
                      "({table:settings}), every number in this report can be "
                      "computed again. All the settings that its analyses read are listed, and those in bold "
-                     "differ from the program's defaults."));
+                     "differ from the program's defaults."))
+      ->keep_next = TRUE;
   fr_report_add_note (self, "settings");
   fr_content_add_table (self->content, provenance);
   fr_content_add_listing (self->content, group_settings (settings), settings->title, settings->key);

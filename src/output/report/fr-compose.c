@@ -112,7 +112,8 @@ add_methods (FrReport *self)
     fr_content_add_counted (self->content, FR_COUNT_SECTION, _ ("References"));
   g_ptr_array_sort (references, compare_texts);
   for (guint i = 0; i < references->len; i++)
-    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_REFERENCE, references->pdata[i]);
+    fr_content_add (self->content, FR_BLOCK_TEXT, FR_FACE_REFERENCE, references->pdata[i])->keep_next =
+        i < 2 && i + 1 < references->len;
 }
 
 /* The sections that are not simply their analyses' results. */

@@ -78,7 +78,8 @@ fr_content_add_text (FrContent *self, FrFaceId face, const char *format, ...)
 void
 fr_block_set_lead (FrBlock *self, gsize length)
 {
-  g_array_append_vals (self->spans, &(FrSpan){ 0, (guint) MIN (length, strlen (self->text)) }, 1);
+  if (length > 0)
+    g_array_append_vals (self->spans, &(FrSpan){ 0, (guint) MIN (length, strlen (self->text)) }, 1);
 }
 
 static void
