@@ -7,8 +7,8 @@
 #include <string.h>
 
 /* A spreadsheet skips leading space, and takes the full-width signs as it does the plain ones. */
-static gboolean
-is_formula (const char *text)
+gboolean
+fr_csv_is_formula (const char *text)
 {
   while (g_unichar_isspace (g_utf8_get_char (text)))
     text = g_utf8_next_char (text);
@@ -26,7 +26,7 @@ append_text (GString *csv, const char *text)
     g_string_append_c (csv, '"');
   for (const char *at = valid; *at; at++)
     {
-      if ((at == valid || strchr (";\t\r\n", at[-1])) && is_formula (at + strspn (at, "\"")))
+      if ((at == valid || strchr (";\t\r\n", at[-1])) && fr_csv_is_formula (at + strspn (at, "\"")))
         g_string_append_c (csv, '\'');
       if (*at == '"')
         g_string_append_c (csv, '"');

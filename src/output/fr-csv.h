@@ -10,3 +10,6 @@ void fr_csv_write (const FrTable *table, FILE *stream);
 
 /* The same to a file.  Atomic: if it fails, an earlier file is left whole. */
 gboolean fr_csv_export (const FrTable *table, const char *path, GError **error);
+
+/* Whether a spreadsheet would run `text`, which is UTF-8, as a formula. */
+gboolean fr_csv_is_formula (const char *text);
