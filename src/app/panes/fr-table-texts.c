@@ -1,0 +1,48 @@
+/* The tabs that are not tables of a result. */
+#include "fr-tables-private.h"
+#include "fr-widgets.h"
+
+FrTable *
+fr_tables_tabulate_values (const FrResult *result)
+{
+  static const FrColumn columns[] = { { "quantity", N_ ("Quantity"), FR_QUANTITY_TEXT },
+                                      { "value", N_ ("Value"), FR_QUANTITY_TEXT },
+                                      { NULL } };
+  FrTable *table = fr_table_new ("summary", _ ("Summary"), columns, NULL);
+
+  for (guint i = 0; i < result->values->len; i++)
+    {
+      const FrTable *value = result->values->pdata[i];
+      FrCell cell = fr_table_get (value, 0, 0);
+      if (!value->columns[0].label || (!cell.text && isnan (cell.number)))
+        continue;
+      g_autofree char *label = fr_column_format_heading (&value->columns[0]);
+      g_autofree char *text = fr_cell_format (cell, value->columns[0].quantity);
+      FR_ADD_ROW (table, FR_TEXT (label), FR_TEXT (text));
+    }
+  return table;
+}
+
+static void
+append_paragraphs (GString *markup, const char *heading, const GPtrArray *paragraphs)
+{
+  if (heading && paragraphs->len > 0)
+    {
+      g_autofree char *line = g_markup_printf_escaped ("<b>%s</b>\n", heading);
+      g_string_append (markup, line);
+    }
+  for (guint i = 0; i < paragraphs->len; i++)
+    {
+      g_autofree char *text = fr_message_for_window (paragraphs->pdata[i]);
+      g_autofree char *line = g_markup_printf_escaped ("%s\n<span size='30%%'> </span>\n", text);
+      g_string_append (markup, line);
+    }
+}
+
+void
+fr_tables_explain (const FrResult *result, GString *markup)
+{
+  append_paragraphs (markup, NULL, result->paragraphs);
+  append_paragraphs (markup, _ ("Method"), result->methods);
+  append_paragraphs (markup, _ ("References"), result->references);
+}
