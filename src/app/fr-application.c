@@ -86,8 +86,8 @@ quit_action (GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNU
 static void
 about_action (GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer self)
 {
-  gtk_show_about_dialog (gtk_application_get_active_window (self), "program-name", "Freshet", "version", FR_VERSION,
-                         "logo-icon-name", FR_APP_ID, "comments",
+  gtk_show_about_dialog (gtk_application_get_active_window (self), "program-name", "Freshet", "version",
+                         FR_VERSION, "logo-icon-name", FR_APP_ID, "comments",
                          _ ("From a river's flow record to a design flood, and the report that defends it"),
                          "license-type", GTK_LICENSE_GPL_3_0, NULL);
 }
@@ -102,7 +102,7 @@ theme_changed_cb (GSimpleAction *action, GVariant *state, gpointer self G_GNUC_U
 }
 
 static const GActionEntry actions[] = {
-  { "example", example_action, "s" }, { "new-window", new_window_action }, { "quit", quit_action },
+  { "example", example_action, "s" }, { "new-window", new_window_action },           { "quit", quit_action },
   { "about", about_action },          { "theme", NULL, "i", "0", theme_changed_cb },
 };
 
@@ -167,8 +167,10 @@ fr_application_init (FrApplication *self)
   GApplication *application = G_APPLICATION (self);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   g_application_set_option_context_parameter_string (application, _ ("[FILE]"));
-  g_application_set_option_context_summary (application, _ ("Opens a flow record or a project. For scripts, use freshet-cli."));
+  g_application_set_option_context_summary (
+      application, _ ("Opens a flow record or a project. For scripts, use freshet-cli."));
   g_application_add_main_option (application, "example", 0, 0, G_OPTION_ARG_STRING,
                                  _ ("Open an example: ocmulgee-macon or synthetic-river"), _ ("NAME"));
-  g_application_add_main_option (application, "version", 0, 0, G_OPTION_ARG_NONE, _ ("Print the version"), NULL);
+  g_application_add_main_option (application, "version", 0, 0, G_OPTION_ARG_NONE, _ ("Print the version"),
+                                 NULL);
 }

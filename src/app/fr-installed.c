@@ -26,12 +26,14 @@ find_program_folder (void)
 static char *
 find (const char *folder, const char *name, const char *extension, GError **error)
 {
-  static const char *const beside[] = { "../share/freshet", "../Resources/share/freshet", "../../data", "../../docs" };
+  static const char *const beside[] = { "../share/freshet", "../Resources/share/freshet", "../../data",
+                                        "../../docs" };
   g_autofree char *program = find_program_folder (), *file = g_strconcat (name, extension, NULL);
 
   for (gsize i = 0; i <= G_N_ELEMENTS (beside); i++)
     {
-      g_autofree char *top = g_canonicalize_filename (i < G_N_ELEMENTS (beside) ? beside[i] : FR_DATA_DIR, program);
+      g_autofree char *top =
+          g_canonicalize_filename (i < G_N_ELEMENTS (beside) ? beside[i] : FR_DATA_DIR, program);
       g_autofree char *path = g_build_filename (top, folder, file, NULL);
       if (g_file_test (path, G_FILE_TEST_IS_REGULAR))
         return g_steal_pointer (&path);

@@ -58,8 +58,9 @@ add_row (GtkWidget *list, const char *title, const char *detail, const char *act
   GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", lines, NULL);
 
   for (int i = 0; i < 2; i++)
-    gtk_box_append (GTK_BOX (lines), g_object_new (GTK_TYPE_LABEL, "label", i ? detail : title, "xalign", 0.0,
-                                                   "ellipsize", PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 1, NULL));
+    gtk_box_append (GTK_BOX (lines),
+                    g_object_new (GTK_TYPE_LABEL, "label", i ? detail : title, "xalign", 0.0, "ellipsize",
+                                  PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 1, NULL));
   gtk_widget_add_css_class (gtk_widget_get_last_child (lines), "caption");
   fr_widget_set_label (row, title);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (row), "s", target);

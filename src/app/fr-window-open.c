@@ -17,8 +17,8 @@ has_dialog (FrWindow *self)
   for (guint i = 0; i < g_list_model_get_n_items (windows); i++)
     {
       g_autoptr (GtkWindow) other = g_list_model_get_item (windows, i);
-      if (gtk_window_get_transient_for (other) == GTK_WINDOW (self) && gtk_widget_get_visible (GTK_WIDGET (other))
-          && gtk_window_get_modal (other))
+      if (gtk_window_get_transient_for (other) == GTK_WINDOW (self)
+          && gtk_widget_get_visible (GTK_WIDGET (other)) && gtk_window_get_modal (other))
         return TRUE;
     }
   return FALSE;
@@ -60,7 +60,8 @@ imported_cb (gpointer owner, const FrRecord *record, const FrSource *source)
   else if (self->document && !fr_project_get_record (fr_document_get_project (self->document)))
     add_record (self, project);
   else
-    fr_window_set_document (find_room (self), fr_document_new (project, NULL, source->bytes != NULL), source, "data");
+    fr_window_set_document (find_room (self), fr_document_new (project, NULL, source->bytes != NULL), source,
+                            "data");
   if (project && !source->bytes)
     fr_window_remember_file (self, source->path);
 }
@@ -110,7 +111,8 @@ loaded (gpointer owner, gpointer input, gpointer project, const GError *error)
   if (opening->copy)
     {
       fr_autosave_adopt (self->autosave, opening->copy);
-      fr_notify (GTK_WIDGET (self), _ ("Freshet did not close properly. Your unsaved work has been recovered."));
+      fr_notify (GTK_WIDGET (self),
+                 _ ("Freshet did not close properly. Your unsaved work has been recovered."));
     }
   else if (opening->path)
     fr_window_remember_file (self, opening->path);
@@ -121,7 +123,8 @@ static const FrWorkType opening_work = { load, opening_free, (GDestroyNotify) fr
 static void
 start_opening (FrWindow *self, Opening opening)
 {
-  fr_errand_start (self, _ ("Opening…"), opening.copy ? _ ("Unsaved Work Cannot Be Recovered") : _ ("The File Cannot Be Opened"),
+  fr_errand_start (self, _ ("Opening…"),
+                   opening.copy ? _ ("Unsaved Work Cannot Be Recovered") : _ ("The File Cannot Be Opened"),
                    &opening_work, g_memdup2 (&opening, sizeof opening));
 }
 
@@ -225,16 +228,18 @@ pasted_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_autoptr (FrWindow) self = data;
   const GValue *value = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   if (gtk_widget_get_realized (GTK_WIDGET (self)) && (!value || !take_value (self, value)))
-    fr_notify (GTK_WIDGET (self), _ ("The clipboard holds no text. Copy the years and flows in a spreadsheet first."));
+    fr_notify (GTK_WIDGET (self),
+               _ ("The clipboard holds no text. Copy the years and flows in a spreadsheet first."));
 }
 
 static void
 paste_action (FR_ACTION_ARGUMENTS)
 {
   GdkClipboard *clipboard = gtk_widget_get_clipboard (self);
-  gboolean files = gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "text/uri-list");
-  gdk_clipboard_read_value_async (clipboard, files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING, G_PRIORITY_DEFAULT, NULL,
-                                  pasted_cb, g_object_ref (self));
+  gboolean files =
+      gdk_content_formats_contain_mime_type (gdk_clipboard_get_formats (clipboard), "text/uri-list");
+  gdk_clipboard_read_value_async (clipboard, files ? GDK_TYPE_FILE_LIST : G_TYPE_STRING, G_PRIORITY_DEFAULT,
+                                  NULL, pasted_cb, g_object_ref (self));
 }
 
 static const GActionEntry actions[] = {

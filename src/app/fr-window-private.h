@@ -25,4 +25,5 @@ void fr_window_add_opening (FrWindow *self);
 void fr_window_add_saving (FrWindow *self);
 void fr_window_remember_file (FrWindow *self, const char *path);
 
-#define FR_ACTION_ARGUMENTS GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer self
+#define FR_ACTION_ARGUMENTS                                                                                  \
+  GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED, gpointer self

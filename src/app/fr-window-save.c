@@ -120,7 +120,8 @@ close_request_cb (FrWindow *self)
     return self->saving;
 
   g_autofree char *name = fr_document_get_name (self->document);
-  g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that will be lost unless you save them."), name);
+  g_autofree char *body =
+      g_strdup_printf (_ ("“%s” has changes that will be lost unless you save them."), name);
   fr_question_ask (GTK_WIDGET (self), _ ("Save Changes?"), body,
                    (const FrAnswer[]){ { _ ("_Cancel") },
                                        { _ ("_Discard"), "win.discard", "destructive-action" },
@@ -130,8 +131,11 @@ close_request_cb (FrWindow *self)
 }
 
 static const GActionEntry actions[] = {
-  { "save", save_action },       { "save-as", save_as_action }, { "save-to", save_to_action, "s" },
-  { "discard", discard_action }, { "save-and-close", save_and_close_action },
+  { "save", save_action },
+  { "save-as", save_as_action },
+  { "save-to", save_to_action, "s" },
+  { "discard", discard_action },
+  { "save-and-close", save_and_close_action },
 };
 
 void

@@ -37,7 +37,8 @@ get_pane_type (FrWindow *self)
 static void
 enable (FrWindow *self, const char *name, gboolean enabled)
 {
-  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)), enabled);
+  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name)),
+                               enabled);
 }
 
 void
@@ -60,7 +61,8 @@ static void
 changed_cb (FrWindow *self)
 {
   const FrRecord *record = fr_project_get_record (fr_document_get_project (self->document));
-  const char *undo = fr_document_get_undo_label (self->document), *redo = fr_document_get_redo_label (self->document);
+  const char *undo = fr_document_get_undo_label (self->document),
+             *redo = fr_document_get_redo_label (self->document);
   g_autofree char *name = fr_document_get_name (self->document);
   g_autofree char *title = g_strconcat (fr_document_is_modified (self->document) ? "• " : "", name, NULL);
   g_autofree char *whole = g_strconcat (title, " – Freshet", NULL);
@@ -69,7 +71,8 @@ changed_cb (FrWindow *self)
 
   gtk_window_set_title (GTK_WINDOW (self), whole);
   fr_label_show_text (self->title, title);
-  fr_label_show_text (self->subtitle, record && (record->name || record->station) ? fr_record_get_title (record) : NULL);
+  fr_label_show_text (self->subtitle,
+                      record && (record->name || record->station) ? fr_record_get_title (record) : NULL);
   gtk_widget_set_tooltip_text (self->undo_button, undo_tip);
   gtk_widget_set_tooltip_text (self->redo_button, redo_tip);
   fr_window_update_actions (self);
@@ -86,14 +89,16 @@ row_selected_cb (FrWindow *self, GtkListBoxRow *row)
   fr_window_finish_typing (GTK_WINDOW (self));
   fr_document_end_drag (self->document);
   if (!gtk_stack_get_child_by_name (GTK_STACK (self->panes), type->id))
-    gtk_stack_add_titled (GTK_STACK (self->panes), type->create (type, self->document), type->id, _ (type->title));
+    gtk_stack_add_titled (GTK_STACK (self->panes), type->create (type, self->document), type->id,
+                          _ (type->title));
   gtk_stack_set_visible_child_name (GTK_STACK (self->panes), type->id);
 }
 
 static void
 show_pane (FrWindow *self, const FrPaneType *type)
 {
-  GtkListBoxRow *row = gtk_list_box_get_row_at_index (GTK_LIST_BOX (self->sidebar), (int) (type - fr_pane_types));
+  GtkListBoxRow *row =
+      gtk_list_box_get_row_at_index (GTK_LIST_BOX (self->sidebar), (int) (type - fr_pane_types));
   gtk_widget_grab_focus (GTK_WIDGET (row));
   gtk_list_box_select_row (GTK_LIST_BOX (self->sidebar), row);
 }
@@ -227,8 +232,12 @@ notify_action (GSimpleAction *action G_GNUC_UNUSED, GVariant *text, gpointer dat
 }
 
 static const GActionEntry actions[] = {
-  { "pane", pane_action, "s" }, { "step-pane", step_pane_action, "i" }, { "forward", forward_action, "s" },
-  { "undo", undo_action },      { "redo", redo_action },                { "help", help_action },
+  { "pane", pane_action, "s" },
+  { "step-pane", step_pane_action, "i" },
+  { "forward", forward_action, "s" },
+  { "undo", undo_action },
+  { "redo", redo_action },
+  { "help", help_action },
   { "notify", notify_action, "s" },
 };
 

@@ -28,7 +28,8 @@ complete (const Choice *choice, GFile *file, GError **error)
   if (!choice->suffix || g_str_has_suffix (lower, choice->suffix))
     return g_steal_pointer (&path);
 
-  g_autofree char *whole = g_strconcat (path, choice->suffix, NULL), *name = g_filename_display_basename (whole);
+  g_autofree char *whole = g_strconcat (path, choice->suffix, NULL),
+                  *name = g_filename_display_basename (whole);
   if (!g_file_test (whole, G_FILE_TEST_EXISTS))
     return g_steal_pointer (&whole);
   fr_fail (error, FR_ERROR_OUTPUT, _ ("“%s” exists. To replace it, choose it by its full name."), name);
@@ -85,7 +86,8 @@ chooser_new (gpointer owner, const char *title, GtkFileChooserAction action, con
 void
 fr_choose_file (gpointer owner, const char *title, FrChosenFunc chosen)
 {
-  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser_new (owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, chosen)));
+  gtk_native_dialog_show (
+      GTK_NATIVE_DIALOG (chooser_new (owner, title, GTK_FILE_CHOOSER_ACTION_OPEN, NULL, chosen)));
 }
 
 void

@@ -59,15 +59,17 @@ drawn_cb (FrExportDialog *self)
 {
   const FrDrawing *drawing = fr_canvas_get_drawing (self->preview);
   const GError *error = fr_canvas_get_error (self->preview);
-  g_autofree char *size = g_strdup_printf (_ ("%s × %s mm"), FR_DIGITS (fr_drawing_get_width (drawing) / FR_POINTS_PER_MM, 4),
-                                           FR_DIGITS (fr_drawing_get_height (drawing) / FR_POINTS_PER_MM, 4));
+  g_autofree char *size =
+      g_strdup_printf (_ ("%s × %s mm"), FR_DIGITS (fr_drawing_get_width (drawing) / FR_POINTS_PER_MM, 4),
+                       FR_DIGITS (fr_drawing_get_height (drawing) / FR_POINTS_PER_MM, 4));
   fr_label_show_text (self->size, error ? error->message : size);
 }
 
 static void
 preset_cb (FrExportDialog *self)
 {
-  const FrFigurePreset *preset = &fr_figure_presets[gtk_drop_down_get_selected (GTK_DROP_DOWN (self->presets))];
+  const FrFigurePreset *preset =
+      &fr_figure_presets[gtk_drop_down_get_selected (GTK_DROP_DOWN (self->presets))];
   if (self->showing || !preset->id)
     return;
 
@@ -137,7 +139,8 @@ file_action (GtkWidget *widget, const char *action G_GNUC_UNUSED, GVariant *path
   if (path)
     export_to (self, g_variant_get_string (path, NULL));
   else
-    fr_choose_new_file (self, _ ("Export the Figure"), name, fr_figure_formats[get_format (self)].id, export_to);
+    fr_choose_new_file (self, _ ("Export the Figure"), name, fr_figure_formats[get_format (self)].id,
+                        export_to);
 }
 
 static void

@@ -11,5 +11,5 @@
 G_DECLARE_FINAL_TYPE (FrExportDialog, fr_export_dialog, FR, EXPORT_DIALOG, GtkWindow)
 
 /* `analysis` is the figure's, and `zoom` the part of it that is on show. */
-void fr_export_dialog_open (GtkWidget *parent, FrDocument *document, FrFigure *figure, const FrAnalysis *analysis,
-                            const FrZoom *zoom);
+void fr_export_dialog_open (GtkWidget *parent, FrDocument *document, FrFigure *figure,
+                            const FrAnalysis *analysis, const FrZoom *zoom);

@@ -20,7 +20,8 @@ static const FrField text_field = { FR_FIELD_TEXT };
 static const FrSetting number_limit = { "limit", N_ ("Range"), .empty = "auto",
                                         .fields = { { FR_FIELD_NUMBER, "X", NULL, -1e300, 1e300 } } };
 static const FrSetting period_limit = { "limit", N_ ("Range"), .empty = "auto",
-                                        .fields = { { FR_FIELD_NUMBER, "T", NULL, 1, 1e12, .above_min = TRUE } } };
+                                        .fields = {
+                                            { FR_FIELD_NUMBER, "T", NULL, 1, 1e12, .above_min = TRUE } } };
 
 static const char *
 get_text (FrFigureEdits *self, FrEditField field)
@@ -51,7 +52,8 @@ format_limit (const FrAxis *axis, FrRange range, gboolean upper)
   gboolean periods = axis->kind == FR_AXIS_PROBABILITY;
   double limit = upper != periods ? range.max : range.min;
   if (axis->kind == FR_AXIS_TIME && fabs (limit) < 1e11)
-    return fr_typed_from_time ((gint64) limit, fmod (limit, FR_DAY) == 0 ? FR_PRECISION_DAY : FR_PRECISION_SECOND);
+    return fr_typed_from_time ((gint64) limit,
+                               fmod (limit, FR_DAY) == 0 ? FR_PRECISION_DAY : FR_PRECISION_SECOND);
   return fr_typed_from_number (periods ? round (1e6 / limit) / 1e6 : limit);
 }
 
@@ -67,7 +69,8 @@ read_limit (const FrAxis *axis, const char *text, double *limit, GError **error)
       *limit = (double) time;
       return good;
     }
-  g_autoptr (FrValue) value = fr_typed_to_value (periods ? &period_limit : &number_limit, &(FrEntry){ (char *) text }, 1, error);
+  g_autoptr (FrValue) value =
+      fr_typed_to_value (periods ? &period_limit : &number_limit, &(FrEntry){ (char *) text }, 1, error);
   if (value)
     *limit = periods ? 1 / fr_value_number (value, 0, 0) : fr_value_number (value, 0, 0);
   return value != NULL;
@@ -106,7 +109,8 @@ static GtkWidget *
 input_new (FrFigureEdits *self, FrEditField which, const char *text, const char *blank)
 {
   const FrField *declared = &fr_setting_find ("figure.edits")->fields[which];
-  GtkWidget *input = fr_field_input_new (declared->type == FR_FIELD_CHOICE ? declared : &text_field, _ (declared->label), blank);
+  GtkWidget *input = fr_field_input_new (declared->type == FR_FIELD_CHOICE ? declared : &text_field,
+                                         _ (declared->label), blank);
 
   gtk_widget_set_name (input, declared->name);
   self->inputs[which] = FR_FIELD_INPUT (input);
@@ -118,7 +122,8 @@ input_new (FrFigureEdits *self, FrEditField which, const char *text, const char 
 static GtkWidget *
 add_row (FrFigureEdits *self, FrEditField which, const char *text, const char *blank)
 {
-  GtkWidget *row = fr_labelled_new (_ (fr_setting_find ("figure.edits")->fields[which].label), input_new (self, which, text, blank));
+  GtkWidget *row = fr_labelled_new (_ (fr_setting_find ("figure.edits")->fields[which].label),
+                                    input_new (self, which, text, blank));
   gtk_box_append (GTK_BOX (self), row);
   return row;
 }
@@ -127,7 +132,9 @@ static void
 add_range (FrFigureEdits *self, const char *label, const FrAxis *axis, FrEditField first, FrRange range)
 {
   GtkWidget *line = g_object_new (GTK_TYPE_BOX, "spacing", 6, "homogeneous", TRUE, NULL);
-  const char *unit = axis->kind == FR_AXIS_PROBABILITY ? _ ("years") : axis->kind == FR_AXIS_TIME ? _ ("dates") : axis->unit;
+  const char *unit = axis->kind == FR_AXIS_PROBABILITY ? _ ("years")
+                     : axis->kind == FR_AXIS_TIME      ? _ ("dates")
+                                                       : axis->unit;
   g_autofree char *heading = unit ? g_strdup_printf ("%s (%s)", label, unit) : g_strdup (label);
   g_autofree char *from = format_limit (axis, range, FALSE), *to = format_limit (axis, range, TRUE);
   GtkWidget *row = fr_labelled_new (heading, line);
@@ -141,7 +148,8 @@ add_range (FrFigureEdits *self, const char *label, const FrAxis *axis, FrEditFie
 GtkWidget *
 fr_figure_edits_new (FrDocument *document, const FrFigure *figure)
 {
-  FrFigureEdits *self = g_object_new (FR_TYPE_FIGURE_EDITS, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 10, NULL);
+  FrFigureEdits *self =
+      g_object_new (FR_TYPE_FIGURE_EDITS, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 10, NULL);
   g_autoptr (FrFigureStyle) style = fr_figure_style_new (fr_document_get_project (document), figure->name);
   const FrPlot *plot = figure->plots->pdata[0];
 

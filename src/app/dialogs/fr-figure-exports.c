@@ -175,22 +175,25 @@ all_written (gpointer owner, gpointer input, gpointer output G_GNUC_UNUSED, cons
   if (error)
     return;
   fr_notify (owner,
-             ngettext ("%u figure was written to the folder “%s”.", "%u figures were written to the folder “%s”.", all->count),
+             ngettext ("%u figure was written to the folder “%s”.",
+                       "%u figures were written to the folder “%s”.", all->count),
              all->count, name);
   if (all->skipped->len)
-    fr_alert (owner, _ ("Some Figures Were Left Out"), &(GError){ .message = g_strchomp (all->skipped->str) });
+    fr_alert (owner, _ ("Some Figures Were Left Out"),
+              &(GError){ .message = g_strchomp (all->skipped->str) });
 }
 
 static const FrWorkType all_work = { write_all, all_free, NULL, all_written };
 
 void
-fr_export_all_figures (GtkWidget *owner, const FrProject *project, const FrAnalysis *analysis, const char *parent,
-                       const char *name, const char *extension)
+fr_export_all_figures (GtkWidget *owner, const FrProject *project, const FrAnalysis *analysis,
+                       const char *parent, const char *name, const char *extension)
 {
   g_autofree char *folder = g_strdup_printf (_ ("%s-figures"), name);
   All *all = g_new (All, 1);
-  *all = (All){ fr_project_copy (project), analysis, g_build_filename (parent, g_strdelimit (folder, "/\\:", '-'), NULL),
-                extension, .skipped = g_string_new (NULL) };
+  *all = (All){ fr_project_copy (project), analysis,
+                g_build_filename (parent, g_strdelimit (folder, "/\\:", '-'), NULL), extension,
+                .skipped = g_string_new (NULL) };
   fr_errand_start (fr_widget_get_main_window (owner), _ ("Exporting all figures…"),
                    _ ("The Figures Cannot Be Exported"), &all_work, all);
 }

@@ -30,9 +30,10 @@ static const Question questions[] = {
 
 #define QUESTIONS G_N_ELEMENTS (questions)
 
-static const FrChoice date_orders[] = {
-  { "dmy", N_ ("Day, month, year") }, { "mdy", N_ ("Month, day, year") }, { "ymd", N_ ("Year, month, day") }, { NULL }
-};
+static const FrChoice date_orders[] = { { "dmy", N_ ("Day, month, year") },
+                                        { "mdy", N_ ("Month, day, year") },
+                                        { "ymd", N_ ("Year, month, day") },
+                                        { NULL } };
 static const FrChoice decimals[] = { { "point", N_ ("Point, as in 1,234.5") },
                                      { "comma", N_ ("Comma, as in 1.234,5") },
                                      { NULL } };
@@ -99,7 +100,8 @@ add_list (Items *items, const FrPreviewList *list, int chosen, const char *answe
   for (guint i = 0; list->items && i < list->items->len; i++)
     {
       const FrPreviewItem *item = &g_array_index (list->items, FrPreviewItem, i);
-      add_item (items, item->key, item->label, chosen < 0 ? g_strcmp0 (answer, item->key) == 0 : (int) i == chosen);
+      add_item (items, item->key, item->label,
+                chosen < 0 ? g_strcmp0 (answer, item->key) == 0 : (int) i == chosen);
     }
 }
 
@@ -144,7 +146,8 @@ show_items (FrImportChoices *self, guint index, const FrPreview *preview)
   g_auto (GStrv) texts = g_strv_builder_end (labels);
   g_strfreev (self->keys[index]);
   self->keys[index] = g_strv_builder_end (keys);
-  gtk_string_list_splice (GTK_STRING_LIST (model), 0, g_list_model_get_n_items (model), (const char **) texts);
+  gtk_string_list_splice (GTK_STRING_LIST (model), 0, g_list_model_get_n_items (model),
+                          (const char **) texts);
   gtk_drop_down_set_enable_search (drop_down, items.count > 20);
   gtk_drop_down_set_selected (drop_down, items.chosen);
 }
@@ -163,13 +166,16 @@ fr_import_choices_show (FrImportChoices *self, const FrPreview *preview)
         show_items (self, i, preview);
       else if (ask == FR_ASK_UNIT && !answer)
         fr_field_input_set_blank (FR_FIELD_INPUT (self->controls[i]),
-                                  preview->record && preview->record->unit ? fr_unit_symbol (preview->record->unit)
-                                                                           : _ ("Not stated"));
+                                  preview->record && preview->record->unit
+                                      ? fr_unit_symbol (preview->record->unit)
+                                      : _ ("Not stated"));
       else if (ask == FR_ASK_DATA_FILE)
         {
-          g_autofree char *name = answer ? g_filename_display_basename (answer) : g_strdup (_ ("Choose a File…"));
+          g_autofree char *name =
+              answer ? g_filename_display_basename (answer) : g_strdup (_ ("Choose a File…"));
           gtk_button_set_label (GTK_BUTTON (self->controls[i]), name);
-          gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (self->controls[i]))), PANGO_ELLIPSIZE_MIDDLE);
+          gtk_label_set_ellipsize (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (self->controls[i]))),
+                                   PANGO_ELLIPSIZE_MIDDLE);
         }
     }
   self->showing = FALSE;

@@ -124,11 +124,13 @@ previewed (gpointer owner, gpointer input, gpointer output G_GNUC_UNUSED, const 
   g_autofree char *problem = preview->error ? fr_message_for_window (preview->error->message) : NULL;
 
   /* Where there is no grid, as for an agency's format, the record itself is shown. */
-  fr_table_view_set_table (self->grid, attempt->grid || !reading ? attempt->grid : reading->tables->pdata[0], NULL);
+  fr_table_view_set_table (self->grid, attempt->grid || !reading ? attempt->grid : reading->tables->pdata[0],
+                           NULL);
   g_clear_pointer (&self->shown, attempt_unref);
   self->shown = g_rc_box_acquire (attempt);
   fr_import_choices_show (self->choices, preview);
-  fr_finding_view_show (self->finding, reading ? reading->finding : problem, format, reading ? reading->warnings : NULL);
+  fr_finding_view_show (self->finding, reading ? reading->finding : problem, format,
+                        reading ? reading->warnings : NULL);
   fr_progress_view_follow (self->progress, NULL, NULL);
   fr_widget_set_class (GTK_WIDGET (self->finding), "stale", FALSE);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", preview->record != NULL);
@@ -140,7 +142,8 @@ static void
 changed_cb (FrImportDialog *self)
 {
   Attempt *attempt = g_rc_box_new (Attempt);
-  *attempt = (Attempt){ fr_source_new (self->source->path, self->source->bytes), fr_import_choices_get (self->choices) };
+  *attempt = (Attempt){ fr_source_new (self->source->path, self->source->bytes),
+                        fr_import_choices_get (self->choices) };
   fr_worker_start (self->worker, attempt);
   fr_progress_view_follow (self->progress, self->worker, _ ("Reading…"));
   fr_widget_set_class (GTK_WIDGET (self->finding), "stale", TRUE);

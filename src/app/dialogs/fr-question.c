@@ -26,7 +26,8 @@ fr_question_ask (GtkWidget *parent, const char *heading, const char *body, const
       GtkWidget *button = gtk_button_new_with_mnemonic (answers->label);
       if (answers->css_class)
         gtk_widget_add_css_class (button, answers->css_class);
-      g_signal_connect (button, "clicked", G_CALLBACK (answered_cb), (gpointer) g_intern_string (answers->action));
+      g_signal_connect (button, "clicked", G_CALLBACK (answered_cb),
+                        (gpointer) g_intern_string (answers->action));
       gtk_box_append (GTK_BOX (gtk_builder_get_object (builder, "buttons")), button);
       gtk_window_set_default_widget (dialog, button);
       gtk_window_set_focus (dialog, button);

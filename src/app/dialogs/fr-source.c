@@ -23,7 +23,8 @@ fr_source_free (FrSource *self)
 FrPreview *
 fr_source_preview (const FrSource *self, const FrImportOptions *options)
 {
-  return self->bytes ? fr_preview_bytes (self->bytes, self->path, options) : fr_preview_file (self->path, options);
+  return self->bytes ? fr_preview_bytes (self->bytes, self->path, options)
+                     : fr_preview_file (self->path, options);
 }
 
 typedef struct
@@ -43,7 +44,8 @@ request_free (gpointer data)
 static gpointer
 try_reading (gpointer input, FrJob *job, GError **error)
 {
-  g_autoptr (FrPreview) preview = fr_source_preview (((Request *) input)->source, &(FrImportOptions){ .job = job });
+  g_autoptr (FrPreview) preview =
+      fr_source_preview (((Request *) input)->source, &(FrImportOptions){ .job = job });
   if (!fr_job_check (job, error))
     return NULL;
   if (preview->record || preview->open || preview->offered & ~FR_ASK_UNIT)
@@ -76,7 +78,8 @@ fr_source_import (const FrSource *self, gpointer owner, FrImportedFunc imported)
 static void
 chosen_cb (gpointer owner, const char *path)
 {
-  fr_source_import (&(FrSource){ (char *) path }, owner, (FrImportedFunc) g_object_get_data (owner, "imported"));
+  fr_source_import (&(FrSource){ (char *) path }, owner,
+                    (FrImportedFunc) g_object_get_data (owner, "imported"));
 }
 
 void

@@ -27,7 +27,8 @@ fr_edit_get_row (const FrRecord *record, guint row)
   if (record->kind != FR_RECORD_SERIES)
     return g_array_index (record->peaks, FrPeak, row);
   gint64 time = g_array_index (record->times, gint64, row);
-  return (FrPeak){ .flow = g_array_index (record->flows, double, row), .time = time,
+  return (FrPeak){ .flow = g_array_index (record->flows, double, row),
+                   .time = time,
                    .precision = time % FR_DAY ? FR_PRECISION_SECOND : FR_PRECISION_DAY };
 }
 
@@ -58,7 +59,8 @@ note_deleted_peak (FrRecord *record, const FrPeak *peak)
     return;
 
   g_autofree char *flow = describe_flow (record, edited ? peak->original : peak->flow);
-  g_autofree char *reason = g_strdup_printf (_ ("The flow of %s in %d was deleted by the user."), flow, peak->year);
+  g_autofree char *reason =
+      g_strdup_printf (_ ("The flow of %s in %d was deleted by the user."), flow, peak->year);
   if (peak->line)
     fr_record_set_aside (record, peak->line, reason);
   else
@@ -94,8 +96,8 @@ delete_rows (FrRecord *record, const guint *rows, guint count)
   if (count == 1)
     fr_warn (record->warnings, "edited", _ ("The flow of %s was deleted by the user."), WHEN (first));
   else
-    fr_warn (record->warnings, "edited", _ ("The user deleted flows between %s and %s, %s in all."), WHEN (first),
-             WHEN (last), FR_NUMBER (count));
+    fr_warn (record->warnings, "edited", _ ("The user deleted flows between %s and %s, %s in all."),
+             WHEN (first), WHEN (last), FR_NUMBER (count));
 }
 
 gboolean
@@ -119,8 +121,8 @@ change_series_flow (FrRecord *record, guint row, double flow)
   FrPeak old = fr_edit_get_row (record, row);
   g_autofree char *from = describe_flow (record, old.flow), *to = describe_flow (record, flow);
   g_array_index (record->flows, double, row) = flow;
-  fr_warn (record->warnings, "edited", _ ("The flow of %s was changed by the user from %s to %s."), WHEN (old),
-           from, to);
+  fr_warn (record->warnings, "edited", _ ("The flow of %s was changed by the user from %s to %s."),
+           WHEN (old), from, to);
 }
 
 static void
@@ -144,9 +146,11 @@ add_row (FrRecord *record, guint *row, FrPeak values, GError **error)
       if (annual ? before.year <= values.year : before.time < values.time)
         break;
     }
-  if (record->kind == FR_RECORD_PEAKS && (values.time < record->span.start || values.time >= record->span.end))
+  if (record->kind == FR_RECORD_PEAKS
+      && (values.time < record->span.start || values.time >= record->span.end))
     return fr_fail (error, FR_ERROR_INPUT,
-                    _ ("%s is outside the period of the record. Enter it as a historical flood."), WHEN (values));
+                    _ ("%s is outside the period of the record. Enter it as a historical flood."),
+                    WHEN (values));
   if (record->kind == FR_RECORD_SERIES)
     {
       g_array_insert_val (record->times, *row, values.time);
@@ -156,8 +160,11 @@ add_row (FrRecord *record, guint *row, FrPeak values, GError **error)
     }
 
   FrPeak peak = { annual ? values.year : fr_water_year_of (record->water_year, values.time, values.precision),
-                  values.flow, annual ? 0 : values.time, annual ? FR_PRECISION_NONE : values.precision,
-                  FR_PEAK_EDITED, .original = NAN };
+                  values.flow,
+                  annual ? 0 : values.time,
+                  annual ? FR_PRECISION_NONE : values.precision,
+                  FR_PEAK_EDITED,
+                  .original = NAN };
   g_array_insert_val (record->peaks, *row, peak);
   return TRUE;
 }
@@ -167,8 +174,8 @@ fr_edit_set_row (FrProject *project, guint *row, FrPeak values, GError **error)
 {
   const FrRecord *before = fr_project_get_record (project);
   FrPeak old = *row == FR_NEW_ROW ? (FrPeak){ 0 } : fr_edit_get_row (before, *row);
-  gboolean stays =
-      *row != FR_NEW_ROW && (before->kind == FR_RECORD_ANNUAL ? old.year == values.year : old.time == values.time);
+  gboolean stays = *row != FR_NEW_ROW
+                   && (before->kind == FR_RECORD_ANNUAL ? old.year == values.year : old.time == values.time);
   if (stays && old.flow == values.flow)
     return TRUE;
 

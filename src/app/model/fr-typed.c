@@ -64,7 +64,8 @@ number_to_ascii (const char *typed, GError **error)
   if (g_regex_match_simple ("^-?[1-9]\\d{0,2}\\.\\d{3}$", text, 0, 0))
     {
       fr_fail (error, FR_ERROR_SETTING,
-               _ ("“%s” can be read in two ways. Write it with a decimal comma, or without the point."), text);
+               _ ("“%s” can be read in two ways. Write it with a decimal comma, or without the point."),
+               text);
       return NULL;
     }
   gboolean grouped = g_regex_match_simple ("^-?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?$", text, 0, 0);
@@ -130,9 +131,9 @@ fr_typed_to_value (const FrSetting *setting, const FrEntry *typed, guint rows, G
 FrValue *
 fr_typed_to_list (const FrSetting *setting, const char *text, GError **error)
 {
-  const char *between = !is_numeric (&setting->fields[0])  ? "\\s*[;,]\\s*"
-                        : fr_number_has_decimal_comma () ? ",?[;\\s]+"
-                                                         : "[,;\\s]+";
+  const char *between = !is_numeric (&setting->fields[0]) ? "\\s*[;,]\\s*"
+                        : fr_number_has_decimal_comma ()  ? ",?[;\\s]+"
+                                                          : "[,;\\s]+";
   g_auto (GStrv) items = g_regex_split_simple (between, text, 0, 0);
   g_autoptr (GArray) typed = fr_typed_array_new ();
 
@@ -157,5 +158,6 @@ fr_typed_to_time (const char *text, gint64 *time, FrPrecision *precision, GError
   g_autofree char *with_seconds = g_strconcat (iso, ":00", NULL);
   return (strlen (iso) >= strlen ("1961-12-04")
           && (fr_time_parse (iso, time, precision) || fr_time_parse (with_seconds, time, precision)))
-         || fr_fail (error, FR_ERROR_SETTING, _ ("“%s” is not a date such as 1961-12-04 or 1961-12-04 08:45."), text);
+         || fr_fail (error, FR_ERROR_SETTING,
+                     _ ("“%s” is not a date such as 1961-12-04 or 1961-12-04 08:45."), text);
 }

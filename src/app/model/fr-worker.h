@@ -11,7 +11,8 @@ typedef struct
   gpointer (*run) (gpointer input, FrJob *job, GError **error);
   GDestroyNotify free_input, free_output; /* either may be NULL */
 
-  /* Never called for cancelled work.  It borrows its arguments, and may start more work or free the worker. */
+  /* Never called for cancelled work.  It borrows its arguments, and may start more work or free the worker.
+   */
   void (*done) (gpointer owner, gpointer input, gpointer output, const GError *error);
 } FrWorkType;
 

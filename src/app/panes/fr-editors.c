@@ -28,14 +28,16 @@ use_year (FrProject *project, FrListed listed, guint row, gboolean on, GError **
     return fr_fail (error, FR_ERROR_INPUT, _ ("The agency has rejected this flow, so it cannot be used."));
   if (on && has_flag (listed, row, FR_PEAK_DAM_FAILURE))
     return fr_fail (error, FR_ERROR_INPUT, _ ("This flow came from a dam failure, so it cannot be used."));
-  return fr_edit_use_year (project, get_year (listed, row), has_flag (listed, row, FR_PEAK_INCOMPLETE), on, error);
+  return fr_edit_use_year (project, get_year (listed, row), has_flag (listed, row, FR_PEAK_INCOMPLETE), on,
+                           error);
 }
 
 #define FLOW_FIELD FR_FLOW_FIELD ("FLOW", N_ ("Flow"))
 
 static const FrSetting annual_form = { "row", N_ ("Annual maximum"),
                                        .fields = { FR_YEAR_FIELD ("YEAR", N_ ("Year")), FLOW_FIELD } };
-static const FrSetting dated_form = { "row", N_ ("Flow"), N_ ("Write a date as 1961-12-04 or 1961-12-04 08:45."),
+static const FrSetting dated_form = { "row", N_ ("Flow"),
+                                      N_ ("Write a date as 1961-12-04 or 1961-12-04 08:45."),
                                       .fields = { { FR_FIELD_TEXT, "DATE", N_ ("Date") }, FLOW_FIELD } };
 
 static const FrSetting *
@@ -50,7 +52,8 @@ fill_flow (const FrProject *project, FrListed listed G_GNUC_UNUSED, guint row, G
     {
       FrPeak peak = fr_edit_get_row (record, row);
       g_autofree char *flow = fr_typed_from_number (peak.flow);
-      g_autofree char *when = annual ? fr_typed_from_number (peak.year) : fr_typed_from_time (peak.time, peak.precision);
+      g_autofree char *when =
+          annual ? fr_typed_from_number (peak.year) : fr_typed_from_time (peak.time, peak.precision);
       fr_typed_array_add (typed, when, NULL);
       fr_typed_array_add (typed, flow, NULL);
     }
@@ -60,7 +63,8 @@ fill_flow (const FrProject *project, FrListed listed G_GNUC_UNUSED, guint row, G
 }
 
 static gboolean
-apply_flow (FrProject *project, FrListed listed G_GNUC_UNUSED, guint *row, const FrValue *value, GError **error)
+apply_flow (FrProject *project, FrListed listed G_GNUC_UNUSED, guint *row, const FrValue *value,
+            GError **error)
 {
   FrPeak peak = { .flow = fr_value_number (value, 0, 1) };
   if (value->setting == &annual_form)
@@ -84,7 +88,8 @@ get_time (FrListed listed, guint row, const char *column)
 static const FrSetting *
 fill_event (const FrProject *project G_GNUC_UNUSED, FrListed listed, guint row, GArray *typed)
 {
-  if (fr_table_find_column (listed.table, "start") < 0 || isnan (fr_table_get_number (listed.table, row, "start")))
+  if (fr_table_find_column (listed.table, "start") < 0
+      || isnan (fr_table_get_number (listed.table, row, "start")))
     return NULL;
   g_autofree char *start = fr_typed_from_time (get_time (listed, row, "start"), FR_PRECISION_SECOND);
   g_autofree char *end = fr_typed_from_time (get_time (listed, row, "end"), FR_PRECISION_SECOND);
@@ -104,7 +109,8 @@ apply_event (FrProject *project, FrListed listed, guint *row, const FrValue *val
     }
   return fr_typed_to_time (fr_value_get (value, 0, 0)->text, &start, NULL, error)
          && fr_typed_to_time (fr_value_get (value, 0, 1)->text, &end, NULL, error)
-         && fr_project_move_event (project, get_year (listed, *row), start, get_time (listed, *row, "time"), end, error);
+         && fr_project_move_event (project, get_year (listed, *row), start, get_time (listed, *row, "time"),
+                                   end, error);
 }
 
 static gboolean
@@ -122,13 +128,12 @@ switch_member (FrProject *project, FrListed listed, guint row, gboolean on, GErr
 #define YEAR_CHECKS "used", N_ ("Use a year"), N_ ("Leave out a year"), use_year
 
 static const FrEditor editors[] = {
-  { &fr_analysis_read, "values", YEAR_CHECKS, fill_flow, apply_flow,
-    fr_edit_delete_rows },
+  { &fr_analysis_read, "values", YEAR_CHECKS, fill_flow, apply_flow, fr_edit_delete_rows },
   { &fr_analysis_read, "maxima", YEAR_CHECKS },
   { &fr_analysis_read, "marked", YEAR_CHECKS },
-  { &fr_analysis_bounds, "members", "accepted", N_ ("Switch a member on"), N_ ("Switch a member off"), switch_member },
-  { &fr_analysis_dam, "events", YEAR_CHECKS,
-    fill_event, apply_event, NULL, "event", select_event },
+  { &fr_analysis_bounds, "members", "accepted", N_ ("Switch a member on"), N_ ("Switch a member off"),
+    switch_member },
+  { &fr_analysis_dam, "events", YEAR_CHECKS, fill_event, apply_event, NULL, "event", select_event },
   { NULL },
 };
 

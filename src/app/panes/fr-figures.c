@@ -46,7 +46,8 @@ fr_figures_is_settled (FrFigures *self)
 {
   return !self->run
          || (self->run->state == FR_RUN_READY && self->asked.result == self->run->result
-             && !fr_worker_is_busy (self->worker) && !fr_canvas_is_behind (fr_figure_view_get_canvas (self->view)));
+             && !fr_worker_is_busy (self->worker)
+             && !fr_canvas_is_behind (fr_figure_view_get_canvas (self->view)));
 }
 
 FrFigure *
@@ -58,7 +59,8 @@ fr_figures_get_current (FrFigures *self)
 static void
 show_state (FrFigures *self)
 {
-  const GError *error = self->error ? self->error : fr_canvas_get_error (fr_figure_view_get_canvas (self->view));
+  const GError *error =
+      self->error ? self->error : fr_canvas_get_error (fr_figure_view_get_canvas (self->view));
   gboolean current = fr_figures_get_current (self) != NULL;
 
   if (g_error_matches (error, FR_ERROR, FR_ERROR_CANCELLED))
@@ -173,7 +175,9 @@ fr_figures_update (FrFigures *self)
     }
   else
     ask (self, self->run ? self->run->result : NULL, source);
-  if (self->figure && !fr_value_equal (self->edits, fr_project_get (fr_document_get_project (self->document), "figure.edits")))
+  if (self->figure
+      && !fr_value_equal (self->edits,
+                          fr_project_get (fr_document_get_project (self->document), "figure.edits")))
     draw (self);
   gtk_widget_set_visible (GTK_WIDGET (self), source != NULL);
   show_state (self);
@@ -220,7 +224,8 @@ static void
 export_action (GtkWidget *widget, const char *name, GVariant *path)
 {
   FrFigures *self = FR_FIGURES (widget);
-  g_autoptr (FrFigureStyle) style = fr_figure_style_new (fr_document_get_project (self->document), self->figure->name);
+  g_autoptr (FrFigureStyle) style =
+      fr_figure_style_new (fr_document_get_project (self->document), self->figure->name);
 
   style->zoom = *fr_figure_view_get_zoom (self->view);
   if (g_str_equal (name, "figure.copy"))

@@ -1,5 +1,5 @@
-/* The panes, in the order of the work.  Each is a widget that computes only while it is on show, has the style
- * class "unsettled" while it has work to do, and answers those of these actions that mean something to
+/* The panes, in the order of the work.  Each is a widget that computes only while it is on show, has the
+ * style class "unsettled" while it has work to do, and answers those of these actions that mean something to
  * it: pane.cancel, pane.resume, pane.export, pane.export-to (path), pane.copy-figure, pane.figure (name),
  * pane.table (key), pane.step-figure (by) and pane.step-table (by). */
 #pragma once

@@ -73,14 +73,16 @@ fr_report_pages_get_page (FrReportPages *self)
 static gboolean
 is_far (gpointer number, gpointer page G_GNUC_UNUSED, gpointer self)
 {
-  return GPOINTER_TO_UINT (number) + 2 < find_page (self, 0) || GPOINTER_TO_UINT (number) > find_page (self, 1.5) + 2;
+  return GPOINTER_TO_UINT (number) + 2 < find_page (self, 0)
+         || GPOINTER_TO_UINT (number) > find_page (self, 1.5) + 2;
 }
 
 static void
 paint_next (FrReportPages *self)
 {
   GtkWidget *widget = GTK_WIDGET (self);
-  if (!self->report || !self->worker || fr_worker_is_busy (self->worker) || gtk_widget_get_width (widget) <= 0)
+  if (!self->report || !self->worker || fr_worker_is_busy (self->worker)
+      || gtk_widget_get_width (widget) <= 0)
     return;
 
   int pixels = place_page (self, gtk_widget_get_width (widget)).width * gtk_widget_get_scale_factor (widget);
@@ -147,12 +149,15 @@ fr_report_pages_scroll_to (FrReportPages *self, guint page)
 }
 
 static void
-fr_report_pages_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
-                         int *minimum_baseline G_GNUC_UNUSED, int *natural_baseline G_GNUC_UNUSED)
+fr_report_pages_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                         int *natural, int *minimum_baseline G_GNUC_UNUSED,
+                         int *natural_baseline G_GNUC_UNUSED)
 {
   FrReportPages *self = FR_REPORT_PAGES (widget);
   int count = self->report ? (int) fr_report_count_pages (self->report) : 0;
-  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? 0 : GAP + count * (place_page (self, for_size).height + GAP);
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL
+                            ? 0
+                            : GAP + count * (place_page (self, for_size).height + GAP);
 }
 
 static GtkSizeRequestMode
@@ -162,7 +167,8 @@ fr_report_pages_get_request_mode (GtkWidget *widget G_GNUC_UNUSED)
 }
 
 static void
-fr_report_pages_size_allocate (GtkWidget *widget, int width G_GNUC_UNUSED, int height G_GNUC_UNUSED, int baseline G_GNUC_UNUSED)
+fr_report_pages_size_allocate (GtkWidget *widget, int width G_GNUC_UNUSED, int height G_GNUC_UNUSED,
+                               int baseline G_GNUC_UNUSED)
 {
   paint_next (FR_REPORT_PAGES (widget));
 }
@@ -176,8 +182,10 @@ fr_report_pages_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   for (guint number = 0; self->report && number < fr_report_count_pages (self->report); number++)
     {
       const Page *page = g_hash_table_lookup (self->painted, GUINT_TO_POINTER (number));
-      graphene_rect_t area = GRAPHENE_RECT_INIT ((float) first.x, (float) (first.y + (int) number * get_pitch (self)),
-                                                 (float) first.width, (float) first.height), edge;
+      graphene_rect_t area = GRAPHENE_RECT_INIT ((float) first.x,
+                                                 (float) (first.y + (int) number * get_pitch (self)),
+                                                 (float) first.width, (float) first.height),
+                      edge;
       graphene_rect_inset_r (&area, -1, -1, &edge);
       gtk_snapshot_append_color (snapshot, &(GdkRGBA){ 0, 0, 0, 0.25f }, &edge);
       if (page && page->texture)

@@ -62,13 +62,17 @@ compose (gpointer input, FrJob *job, GError **error)
 {
   const Request *request = input;
   g_autoptr (FrReport) report = fr_report_new (request->project, request->earlier, job, error);
-  return report && (!request->path || fr_report_export (report, request->path, job, error)) ? g_steal_pointer (&report) : NULL;
+  return report && (!request->path || fr_report_export (report, request->path, job, error))
+             ? g_steal_pointer (&report)
+             : NULL;
 }
 
 const FrReport *
 fr_report_pane_get_current (FrReportPane *self)
 {
-  return self->revision == fr_document_get_revision (self->document) && !fr_worker_is_busy (self->worker) ? self->report : NULL;
+  return self->revision == fr_document_get_revision (self->document) && !fr_worker_is_busy (self->worker)
+             ? self->report
+             : NULL;
 }
 
 static void
@@ -89,7 +93,8 @@ show (FrReportPane *self)
   else if (g_error_matches (self->error, FR_ERROR, FR_ERROR_CANCELLED))
     fr_status_view_show_cancelled (self->status);
   else if (!fr_project_get_record (fr_document_get_project (self->document)))
-    fr_status_view_show (self->status, "dialog-information-symbolic", self->error->message, _ ("Open a Record…"), "win.open");
+    fr_status_view_show (self->status, "dialog-information-symbolic", self->error->message,
+                         _ ("Open a Record…"), "win.open");
   else
     fr_status_view_show_error (self->status, self->error);
   fr_finding_view_show (self->finding, self->report ? fr_report_get_finding (self->report) : NULL, NULL,
@@ -177,7 +182,8 @@ static const FrWorkType export_work = { compose, request_free, (GDestroyNotify) 
 static void
 export_to (gpointer self, const char *path)
 {
-  fr_errand_start (self, _ ("Exporting the report…"), _ ("The Report Cannot Be Exported"), &export_work, request_new (self, path));
+  fr_errand_start (self, _ ("Exporting the report…"), _ ("The Report Cannot Be Exported"), &export_work,
+                   request_new (self, path));
 }
 
 static void
@@ -192,14 +198,16 @@ export_action (GtkWidget *widget, const char *action G_GNUC_UNUSED, GVariant *ex
   g_autofree char *name = fr_document_get_name (FR_REPORT_PANE (widget)->document);
   fr_window_finish_typing (fr_widget_get_main_window (widget));
   fr_choose_new_file (widget, _ ("Export the Report"), name,
-                      extension ? g_variant_get_string (extension, NULL) : fr_report_formats[0].extension, export_to);
+                      extension ? g_variant_get_string (extension, NULL) : fr_report_formats[0].extension,
+                      export_to);
 }
 
 static void
 add_settings (FrReportPane *self)
 {
   fr_settings_panel_add_scope (self->settings, self->document, &fr_scope_report);
-  fr_settings_panel_add (self->settings, fr_setting_row_new (self->document, &fr_scope_report, fr_setting_find ("report.logo")));
+  fr_settings_panel_add (
+      self->settings, fr_setting_row_new (self->document, &fr_scope_report, fr_setting_find ("report.logo")));
 
   GtkWidget *sections = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   for (const FrSection *section = fr_sections; section->id; section++)

@@ -9,6 +9,7 @@
 #include "fr-table-editor.h"
 #include "fr-widgets.h"
 
+#define DATA_TABLE_HEIGHT 240
 #define UNIT_KEY "record.unit" /* what an analysis names when it lacks the record's unit */
 
 struct _FrResultPane
@@ -112,7 +113,8 @@ show_finding (FrResultPane *self)
   if (second && second->error)
     fr_warn (warnings, "failed", "%s", second->error->message);
   if (second && second->state == FR_RUN_CANCELLED)
-    fr_warn (warnings, "cancelled", _ ("“%s” was cancelled. Press F5 to compute it again."), _ (second->analysis->title));
+    fr_warn (warnings, "cancelled", _ ("“%s” was cancelled. Press F5 to compute it again."),
+             _ (second->analysis->title));
   fr_finding_view_show (self->finding, result ? result->finding : NULL,
                         aside && !self->type->parts[1].only ? aside->finding : NULL, warnings);
   fr_widget_set_class (GTK_WIDGET (self->finding), "stale", stale);
@@ -191,7 +193,9 @@ switch_action (GtkWidget *widget, const char *name, GVariant *parameter)
 static void
 export_action (GtkWidget *widget, const char *name, GVariant *path)
 {
-  const char *action = path ? "figure.export-to" : g_str_equal (name, "pane.export") ? "figure.export" : "figure.copy";
+  const char *action = path                                ? "figure.export-to"
+                       : g_str_equal (name, "pane.export") ? "figure.export"
+                                                           : "figure.copy";
   gtk_widget_activate_action_variant (GTK_WIDGET (FR_RESULT_PANE (widget)->figures), action, path);
 }
 
@@ -203,8 +207,9 @@ add_settings (FrResultPane *self)
   gtk_widget_set_visible (self->unit_row, is_data_pane (self));
   if (is_data_pane (self))
     {
-      GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "label", _ ("Import Options…"), "action-name", "win.reimport",
-          "tooltip-text", _ ("Read the file again, with another listed, column, station or order of dates."), NULL);
+      GtkWidget *button = g_object_new (
+          GTK_TYPE_BUTTON, "label", _ ("Import Options…"), "action-name", "win.reimport", "tooltip-text",
+          _ ("Read the file again, with another listed, column, station or order of dates."), NULL);
       fr_settings_panel_add_heading (self->settings, _ ("Source"));
       fr_settings_panel_add (self->settings, fr_record_name_row_new (self->document));
       fr_settings_panel_add (self->settings, self->unit_row);
@@ -231,6 +236,8 @@ fr_result_pane_new (const FrPaneType *type, FrDocument *document)
   fr_figures_attach (self->figures, document, type, self->runs);
   fr_tables_attach (self->tables, document, type, self->runs);
   add_settings (self);
+  if (is_data_pane (self))
+    gtk_widget_set_size_request (GTK_WIDGET (self->tables), -1, DATA_TABLE_HEIGHT);
   g_signal_connect_object (document, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
   g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
   update (self);

@@ -29,7 +29,8 @@ static void
 show_cb (FrSectionRow *self)
 {
   const FrProject *project = fr_document_get_project (self->document);
-  const char *note = fr_value_get (fr_project_get_value (project, fr_section_get_note (self->section)), 0, 0)->text;
+  const char *note =
+      fr_value_get (fr_project_get_value (project, fr_section_get_note (self->section)), 0, 0)->text;
   g_autofree char *typed = get_typed (self);
 
   self->showing = TRUE;

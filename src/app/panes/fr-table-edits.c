@@ -82,7 +82,8 @@ apply_form (gpointer owner, const FrValue *value, GError **error)
   if (!self->editor->apply (next, self->listed, &row, value, error))
     return FALSE;
   self->row_to_select = row;
-  fr_document_commit (self->document, self->form_row == FR_NEW_ROW ? _ ("Add a row") : _ ("Edit a row"), next);
+  fr_document_commit (self->document, self->form_row == FR_NEW_ROW ? _ ("Add a row") : _ ("Edit a row"),
+                      next);
   return TRUE;
 }
 

@@ -47,7 +47,8 @@ make_text (gpointer input, FrJob *job G_GNUC_UNUSED, GError **error)
   const Export *export = input;
   if (count_rows (export) <= SPREADSHEET_ROWS)
     return fr_table_to_text (export->listed.table, export->rows);
-  fr_fail (error, FR_ERROR_OUTPUT, _ ("It has more rows than a spreadsheet holds. Select fewer, or export it as CSV."));
+  fr_fail (error, FR_ERROR_OUTPUT,
+           _ ("It has more rows than a spreadsheet holds. Select fewer, or export it as CSV."));
   return NULL;
 }
 

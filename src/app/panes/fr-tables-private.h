@@ -1,7 +1,7 @@
 #pragma once
 
-#include "fr-tables.h"
 #include "fr-table-view.h"
+#include "fr-tables.h"
 
 struct _FrTables
 {
@@ -14,8 +14,8 @@ struct _FrTables
   const FrPaneType *type;
   FrRun *const *runs;
 
-  FrListed listed;  /* on show; it holds a reference to the result */
-  FrTable *owned; /* the table, if that was made here */
+  FrListed listed; /* on show; it holds a reference to the result */
+  FrTable *owned;  /* the table, if that was made here */
   const FrEditor *editor;
   gboolean current;
 

@@ -58,7 +58,8 @@ build_table (FrSettingRow *row)
 static void
 show_table (FrSettingRow *row, const FrValue *value)
 {
-  g_autofree char *count = g_strdup_printf (ngettext ("Edit %u Row…", "Edit %u Rows…", value->rows), value->rows);
+  g_autofree char *count =
+      g_strdup_printf (ngettext ("Edit %u Row…", "Edit %u Rows…", value->rows), value->rows);
   show_buttons (row, value, value->rows ? count : _ ("Add…"));
 }
 

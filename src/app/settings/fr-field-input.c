@@ -1,7 +1,7 @@
 #include "fr-field-input.h"
 
-#include "fr-source.h"
 #include "fr-project.h"
+#include "fr-source.h"
 #include "fr-unit.h"
 #include "fr-widgets.h"
 
@@ -102,7 +102,8 @@ get_text (FrFieldInput *self)
   if (self->field->type == FR_FIELD_CHOICE)
     {
       guint index = gtk_drop_down_get_selected (GTK_DROP_DOWN (self->control));
-      return index < self->first_choice ? "" : fr_field_get_choice (self->field, index - self->first_choice).id;
+      return index < self->first_choice ? ""
+                                        : fr_field_get_choice (self->field, index - self->first_choice).id;
     }
 
   const char *text = gtk_editable_get_text (GTK_EDITABLE (self->control));
@@ -214,8 +215,8 @@ control_new (FrFieldInput *self, const char *blank)
       return control;
     default:
       /* With no history of its own, Ctrl+Z reaches the document. */
-      control = g_object_new (GTK_TYPE_ENTRY, "width-chars", 3, "max-width-chars", 3, "placeholder-text", blank,
-                              "enable-undo", FALSE, NULL);
+      control = g_object_new (GTK_TYPE_ENTRY, "width-chars", 3, "max-width-chars", 3, "placeholder-text",
+                              blank, "enable-undo", FALSE, NULL);
       g_signal_connect_swapped (control, "changed", G_CALLBACK (edited_cb), self);
       g_signal_connect_swapped (control, "activate", G_CALLBACK (activate_cb), self);
       return control;

@@ -32,7 +32,8 @@ apply_cb (FrForm *self)
 }
 
 GtkWidget *
-fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *project, FrFormFunc apply, gpointer owner)
+fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *project, FrFormFunc apply,
+             gpointer owner)
 {
   FrForm *self = g_object_new (FR_TYPE_FORM, NULL);
   self->fields = fields;
@@ -48,7 +49,8 @@ fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *proj
       GtkWidget *input = fr_field_input_new (field, label, NULL);
 
       self->inputs[f] = FR_FIELD_INPUT (input);
-      fr_field_input_set (self->inputs[f], f < typed->len ? g_array_index (typed, FrEntry, f).text : "", NULL);
+      fr_field_input_set (self->inputs[f], f < typed->len ? g_array_index (typed, FrEntry, f).text : "",
+                          NULL);
       gtk_widget_set_size_request (input, field->type == FR_FIELD_TEXT ? 170 : 120, -1);
       g_signal_connect_swapped (input, "committed", G_CALLBACK (apply_cb), self);
       gtk_box_append (GTK_BOX (self->line), fr_labelled_new (label, input));

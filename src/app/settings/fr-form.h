@@ -12,5 +12,5 @@ G_DECLARE_FINAL_TYPE (FrForm, fr_form, FR, FORM, GtkPopover)
 typedef gboolean (*FrFormFunc) (gpointer owner, const FrValue *value, GError **error);
 
 /* `fields` declares them as a setting would, and `typed` holds a text for each. */
-GtkWidget *fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *project, FrFormFunc apply,
-                        gpointer owner);
+GtkWidget *fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *project,
+                        FrFormFunc apply, gpointer owner);

@@ -52,7 +52,8 @@ load_numbers (FrProject *project, const FrSetting *setting, const char *path, GE
 
   g_autofree FrEntry *entries = g_new0 (FrEntry, (gsize) table->rows * fields);
   for (guint i = 0; i < table->rows * fields; i++)
-    entries[i].number = i % fields < table->columns ? table->cells[i / fields * table->columns + i % fields] : (double) NAN;
+    entries[i].number =
+        i % fields < table->columns ? table->cells[i / fields * table->columns + i % fields] : (double) NAN;
   g_autoptr (FrValue) value = fr_value_new (setting, entries, table->rows, error);
   if (value)
     fr_project_set_value (project, value);
@@ -89,7 +90,8 @@ static void
 imported_cb (gpointer owner, const FrRecord *record, const FrSource *source G_GNUC_UNUSED)
 {
   const Load *load = g_object_get_data (owner, "load");
-  g_autoptr (FrValue) value = fr_value_new (load->setting, &(FrEntry){ .record = (FrRecord *) record }, 1, NULL);
+  g_autoptr (FrValue) value =
+      fr_value_new (load->setting, &(FrEntry){ .record = (FrRecord *) record }, 1, NULL);
   if (value)
     fr_document_set_value (load->document, value);
 }

@@ -13,15 +13,25 @@ typedef struct
 } Property;
 
 static const Property name_property = {
-  "record.name", N_ ("Name"), N_ ("The river and the gauge, as figures and the report should name them."),
-  N_ ("Not stated"), &(const FrField){ FR_FIELD_TEXT }, G_STRUCT_OFFSET (FrRecord, name), fr_edit_set_name,
+  "record.name",
+  N_ ("Name"),
+  N_ ("The river and the gauge, as figures and the report should name them."),
+  N_ ("Not stated"),
+  &(const FrField){ FR_FIELD_TEXT },
+  G_STRUCT_OFFSET (FrRecord, name),
+  fr_edit_set_name,
 };
 
 static const Property unit_property = {
-  "record.unit", N_ ("Unit of the record"),
-  N_ ("The unit that the flows of the file are in. It names them, and converts nothing. Choose one, or type any "
+  "record.unit",
+  N_ ("Unit of the record"),
+  N_ ("The unit that the flows of the file are in. It names them, and converts nothing. Choose one, or type "
+      "any "
       "other, such as 1000 cfs."),
-  N_ ("Not stated"), &fr_unit_field, G_STRUCT_OFFSET (FrRecord, unit), fr_project_set_unit,
+  N_ ("Not stated"),
+  &fr_unit_field,
+  G_STRUCT_OFFSET (FrRecord, unit),
+  fr_project_set_unit,
 };
 
 static const char *
@@ -36,7 +46,8 @@ static void
 show_cb (FrDocument *document, FrFieldInput *input)
 {
   fr_field_input_set (input, get_text (document, g_object_get_data (G_OBJECT (input), "property")), NULL);
-  gtk_widget_set_sensitive (GTK_WIDGET (input), fr_project_get_record (fr_document_get_project (document)) != NULL);
+  gtk_widget_set_sensitive (GTK_WIDGET (input),
+                            fr_project_get_record (fr_document_get_project (document)) != NULL);
 }
 
 static void

@@ -122,8 +122,8 @@ GtkWidget *
 fr_setting_row_new (FrDocument *document, const FrScope *scope, const FrSetting *setting)
 {
   g_autofree char *key = g_strconcat (scope->id, ".", setting->name, NULL);
-  FrSettingRow *self = g_object_new (FR_TYPE_SETTING_ROW, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 3,
-                                     "name", key, "tooltip-text", _ (setting->help), NULL);
+  FrSettingRow *self = g_object_new (FR_TYPE_SETTING_ROW, "orientation", GTK_ORIENTATION_VERTICAL, "spacing",
+                                     3, "name", key, "tooltip-text", _ (setting->help), NULL);
 
   self->document = g_object_ref (document);
   self->setting = setting;

@@ -53,7 +53,8 @@ fold_new (FrDocument *document, const FrScope *scope, const char *title)
                                   "margin-top", 8, "margin-bottom", 4, NULL);
   GtkWidget *fold = g_object_new (GTK_TYPE_EXPANDER, "label-widget", heading, "child", rows, NULL);
 
-  gtk_box_append (GTK_BOX (heading), g_object_new (GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+  gtk_box_append (GTK_BOX (heading),
+                  g_object_new (GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
   gtk_box_append (GTK_BOX (heading), g_object_new (GTK_TYPE_LABEL, "valign", GTK_ALIGN_CENTER, NULL));
   gtk_widget_add_css_class (gtk_widget_get_last_child (heading), "badge");
   fr_widget_set_label (fold, title);
@@ -122,8 +123,10 @@ fr_settings_panel_show_automatic (FrSettingsPanel *self, const FrResult *result)
 static void
 unfold (GtkWidget *box, GtkWidget *row)
 {
-  for (GtkWidget *child = gtk_widget_get_first_child (box); child; child = gtk_widget_get_next_sibling (child))
-    if (GTK_IS_EXPANDER (child) && gtk_expander_get_child (GTK_EXPANDER (child)) == gtk_widget_get_parent (row))
+  for (GtkWidget *child = gtk_widget_get_first_child (box); child;
+       child = gtk_widget_get_next_sibling (child))
+    if (GTK_IS_EXPANDER (child)
+        && gtk_expander_get_child (GTK_EXPANDER (child)) == gtk_widget_get_parent (row))
       gtk_expander_set_expanded (GTK_EXPANDER (child), TRUE);
 }
 
@@ -142,7 +145,8 @@ fr_settings_panel_focus (FrSettingsPanel *self, const FrSetting *setting)
 /* Its width is its own, whatever its rows would like. */
 static void
 fr_settings_panel_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
-                           int *natural, int *minimum_baseline G_GNUC_UNUSED, int *natural_baseline G_GNUC_UNUSED)
+                           int *natural, int *minimum_baseline G_GNUC_UNUSED,
+                           int *natural_baseline G_GNUC_UNUSED)
 {
   gtk_widget_measure (gtk_widget_get_first_child (widget), orientation, for_size, minimum, NULL, NULL, NULL);
   *natural = *minimum;

@@ -62,7 +62,8 @@ static gboolean
 event_cb (FrSettingRow *row, GdkEvent *event)
 {
   GdkEventType type = event ? gdk_event_get_event_type (event) : GDK_MOTION_NOTIFY;
-  if (type == GDK_BUTTON_PRESS || type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_KEY_RELEASE)
+  if (type == GDK_BUTTON_PRESS || type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END
+      || type == GDK_KEY_RELEASE)
     fr_document_end_drag (row->document);
   return FALSE;
 }
@@ -73,8 +74,8 @@ fr_slider_new (FrSettingRow *row)
   for (gsize i = 0; i < G_N_ELEMENTS (sliders); i++)
     if (g_str_equal (sliders[i].key, gtk_widget_get_name (GTK_WIDGET (row))))
       {
-        GtkWidget *slider = gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, find_stop (sliders[i].least),
-                                                      find_stop (sliders[i].most), 1);
+        GtkWidget *slider = gtk_scale_new_with_range (
+            GTK_ORIENTATION_HORIZONTAL, find_stop (sliders[i].least), find_stop (sliders[i].most), 1);
         GtkEventController *events = gtk_event_controller_legacy_new ();
 
         gtk_range_set_round_digits (GTK_RANGE (slider), 0);

@@ -50,7 +50,8 @@ show_draft (FrTableEditor *self)
   g_array_set_size (self->typed, 0);
   for (guint i = 0; i < value->rows * value->fields; i++)
     {
-      g_autofree char *text = fr_typed_from_entry (&self->setting->fields[i % value->fields], &value->entries[i]);
+      g_autofree char *text =
+          fr_typed_from_entry (&self->setting->fields[i % value->fields], &value->entries[i]);
       fr_typed_array_add (self->typed, text, value->entries[i].record);
     }
   add_blank_row (self);
@@ -73,7 +74,8 @@ static FrEntry *
 get_entry (FrTableEditor *self, GtkListItem *cell)
 {
   guint row = fr_rows_get_number (gtk_list_item_get_item (cell));
-  return &g_array_index (self->typed, FrEntry, row * self->fields + get_field (gtk_list_item_get_child (cell)));
+  return &g_array_index (self->typed, FrEntry,
+                         row * self->fields + get_field (gtk_list_item_get_child (cell)));
 }
 
 static void
@@ -116,7 +118,8 @@ setup_input_cb (GtkListItemFactory *factory, GtkListItem *cell, FrTableEditor *s
 static void
 bind_input_cb (GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *cell, FrTableEditor *self)
 {
-  GtkWidget *input = gtk_list_item_get_child (cell), *row = gtk_widget_get_parent (gtk_widget_get_parent (input));
+  GtkWidget *input = gtk_list_item_get_child (cell),
+            *row = gtk_widget_get_parent (gtk_widget_get_parent (input));
   const FrEntry *entry = get_entry (self, cell);
   fr_field_input_set (FR_FIELD_INPUT (input), entry->text, entry->record);
   if (row)
@@ -178,8 +181,8 @@ add_pasted_rows (FrTableEditor *self, const char *text, GError **error)
       g_auto (GStrv) cells = g_strsplit_set (g_strchomp (*line), "\t;", -1);
       guint count = g_strv_length (cells);
       if (count > self->fields)
-        return fr_fail (error, FR_ERROR_INPUT, _ ("The pasted text has %u columns, and may have %u at most."), count,
-                        self->fields);
+        return fr_fail (error, FR_ERROR_INPUT, _ ("The pasted text has %u columns, and may have %u at most."),
+                        count, self->fields);
       for (guint f = 0; count > 0 && f < self->fields; f++)
         fr_typed_array_add (pasted, f < count ? cells[f] : "", NULL);
     }
@@ -249,7 +252,8 @@ fr_table_editor_open (GtkWidget *parent, FrDocument *document, const FrSetting *
   for (guint f = 0; f < self->fields; f++)
     {
       const FrField *field = &setting->fields[f];
-      g_autofree char *heading = fr_field_format_label (field, _ (field->label ? field->label : setting->label), project);
+      g_autofree char *heading =
+          fr_field_format_label (field, _ (field->label ? field->label : setting->label), project);
       add_column (self, heading, f, G_CALLBACK (setup_input_cb), G_CALLBACK (bind_input_cb));
     }
   add_column (self, "", 0, G_CALLBACK (setup_margin_cb), NULL);

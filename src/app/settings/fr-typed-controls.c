@@ -35,9 +35,10 @@ build_fields (FrSettingRow *row)
     {
       const FrField *field = &setting->fields[f];
       gboolean captioned = count > 1 && field->label;
-      g_autofree char *name =
-          captioned ? g_strconcat (_ (setting->label), ", ", _ (field->label), NULL) : g_strdup (_ (setting->label));
-      GtkWidget *input = fr_setting_row_add_input (row, f, field, name, f == 0 ? fr_setting_get_blank (setting) : NULL);
+      g_autofree char *name = captioned ? g_strconcat (_ (setting->label), ", ", _ (field->label), NULL)
+                                        : g_strdup (_ (setting->label));
+      GtkWidget *input =
+          fr_setting_row_add_input (row, f, field, name, f == 0 ? fr_setting_get_blank (setting) : NULL);
 
       /* A choice needs the whole width, so the numbers after it start a new line. */
       if (f == 0 || setting->fields[f - 1].type == FR_FIELD_CHOICE)
@@ -127,7 +128,8 @@ build_checks (FrSettingRow *row)
   row->inputs[1] = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   for (guint i = 0; (choice = fr_field_get_choice (&row->setting->fields[0], i)).id; i++)
     {
-      GtkWidget *check = g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ (choice.label), "name", choice.id, NULL);
+      GtkWidget *check =
+          g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ (choice.label), "name", choice.id, NULL);
       g_signal_connect_swapped (check, "toggled", G_CALLBACK (check_toggled_cb), row);
       gtk_box_append (GTK_BOX (row->inputs[1]), check);
     }
@@ -151,13 +153,15 @@ lists_choice (const FrValue *value, const char *id)
 static void
 show_checks (FrSettingRow *row, const FrValue *value)
 {
-  g_autofree char *text = value->rows ? fr_value_describe (value) : g_strdup (fr_setting_get_blank (row->setting));
+  g_autofree char *text =
+      value->rows ? fr_value_describe (value) : g_strdup (fr_setting_get_blank (row->setting));
   gtk_label_set_text (GTK_LABEL (row->inputs[0]), g_strdelimit (text, ";", ','));
   for (GtkWidget *check = gtk_widget_get_first_child (row->inputs[1]); check;
        check = gtk_widget_get_next_sibling (check))
     {
       g_signal_handlers_block_by_func (check, check_toggled_cb, row);
-      gtk_check_button_set_active (GTK_CHECK_BUTTON (check), lists_choice (value, gtk_widget_get_name (check)));
+      gtk_check_button_set_active (GTK_CHECK_BUTTON (check),
+                                   lists_choice (value, gtk_widget_get_name (check)));
       g_signal_handlers_unblock_by_func (check, check_toggled_cb, row);
     }
 }

@@ -33,8 +33,10 @@ done (gpointer owner, gpointer input G_GNUC_UNUSED, gpointer output, const GErro
   GtkWidget *place = gtk_widget_get_parent (self->view);
 
   fr_progress_view_follow (FR_PROGRESS_VIEW (self->view), NULL, NULL);
-  if (place && gtk_widget_get_realized (place) && error && !g_error_matches (error, FR_ERROR, FR_ERROR_CANCELLED))
-    fr_alert (self->owner && gtk_widget_get_realized (self->owner) ? self->owner : place, self->failure, error);
+  if (place && gtk_widget_get_realized (place) && error
+      && !g_error_matches (error, FR_ERROR, FR_ERROR_CANCELLED))
+    fr_alert (self->owner && gtk_widget_get_realized (self->owner) ? self->owner : place, self->failure,
+              error);
   if (place)
     gtk_box_remove (GTK_BOX (place), self->view);
   if (self->type->done && self->owner && gtk_widget_get_realized (self->owner))
@@ -53,10 +55,12 @@ done (gpointer owner, gpointer input G_GNUC_UNUSED, gpointer output, const GErro
 static const FrWorkType errand_work = { run, NULL, NULL, done };
 
 void
-fr_errand_start (gpointer owner, const char *text, const char *failure, const FrWorkType *type, gpointer input)
+fr_errand_start (gpointer owner, const char *text, const char *failure, const FrWorkType *type,
+                 gpointer input)
 {
   Errand *self = g_new (Errand, 1);
-  *self = (Errand){ type, input, .failure = failure, .view = g_object_ref_sink (g_object_new (FR_TYPE_PROGRESS_VIEW, NULL)),
+  *self = (Errand){ type, input, .failure = failure,
+                    .view = g_object_ref_sink (g_object_new (FR_TYPE_PROGRESS_VIEW, NULL)),
                     .worker = fr_worker_new (&errand_work, self) };
   g_set_weak_pointer (&self->owner, owner);
   gtk_box_append (g_object_get_data (G_OBJECT (fr_widget_get_main_window (owner)), "errands"), self->view);

@@ -10,6 +10,7 @@
 void fr_errand_set_place (GtkWindow *window, GtkWidget *box);
 
 /* Takes `input`.  A failure is told in a dialog under the heading `failure`, which must be static.  The
- * type's `done`, which may be NULL, is then called with the widget `owner`, unless that has left its window. */
+ * type's `done`, which may be NULL, is then called with the widget `owner`, unless that has left its window.
+ */
 void fr_errand_start (gpointer owner, const char *text, const char *failure, const FrWorkType *type,
                       gpointer input);

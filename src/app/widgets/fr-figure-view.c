@@ -125,7 +125,8 @@ static gboolean
 zoom_by (FrFigureView *self, double factor)
 {
   const FrDrawing *drawing = fr_canvas_get_drawing (self->canvas);
-  if (!drawing || !fr_drawing_zoom_about (drawing, POINTS (self->x), POINTS (self->y), factor, &self->style->zoom))
+  if (!drawing
+      || !fr_drawing_zoom_about (drawing, POINTS (self->x), POINTS (self->y), factor, &self->style->zoom))
     return FALSE;
   redraw (self);
   return TRUE;
@@ -224,7 +225,8 @@ place (GtkWidget *child, double x, double y, double width, double height)
   GtkRequisition least;
   gtk_widget_get_preferred_size (child, &least, NULL);
   gtk_widget_size_allocate (
-      child, &(GtkAllocation){ (int) x, (int) y, MAX ((int) width, least.width), MAX ((int) height, least.height) },
+      child,
+      &(GtkAllocation){ (int) x, (int) y, MAX ((int) width, least.width), MAX ((int) height, least.height) },
       -1);
 }
 
@@ -299,14 +301,15 @@ fr_figure_view_init (FrFigureView *self)
   g_signal_connect_swapped (self->canvas, "drawn", G_CALLBACK (drawn_cb), self);
   fr_theme_watch (G_CALLBACK (redraw), self);
 
-  gpointer motion = add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (point_at));
+  gpointer motion =
+      add_controller (self, gtk_event_controller_motion_new (), "motion", G_CALLBACK (point_at));
   gpointer drag = add_controller (self, gtk_gesture_drag_new (), "drag-begin", G_CALLBACK (drag_begin_cb));
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
   g_signal_connect_swapped (drag, "drag-update", G_CALLBACK (drag_update_cb), self);
   g_signal_connect_swapped (drag, "drag-end", G_CALLBACK (drag_end_cb), self);
   gtk_gesture_single_set_button (drag, 0);
   add_controller (self, gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL), "scroll",
-          G_CALLBACK (scroll_cb));
+                  G_CALLBACK (scroll_cb));
   add_controller (self, gtk_gesture_click_new (), "pressed", G_CALLBACK (pressed_cb));
   add_controller (self, gtk_event_controller_key_new (), "key-pressed", G_CALLBACK (key_cb));
   add_controller (self, gtk_event_controller_focus_new (), "leave", G_CALLBACK (leave_cb));

@@ -2,10 +2,12 @@
 
 #include "fr-widgets.h"
 
+#define MOST_LINES 4 /* of warnings, before they scroll */
+
 struct _FrFindingView
 {
   GtkBox parent_instance;
-  GtkWidget *finding, *aside, *warnings, *count, *messages;
+  GtkWidget *finding, *aside, *warnings, *count, *messages, *frame;
 };
 
 G_DEFINE_FINAL_TYPE (FrFindingView, fr_finding_view, GTK_TYPE_BOX)
@@ -31,6 +33,37 @@ fr_finding_view_show (FrFindingView *self, const char *finding, const char *asid
   gtk_widget_set_visible (GTK_WIDGET (self), finding || aside || count > 0);
 }
 
+static GtkSizeRequestMode
+get_frame_mode (GtkWidget *frame G_GNUC_UNUSED)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+/* A scrolled window does not ask how tall its text is at a given width, so its frame does. */
+static void
+measure_frame (GtkWidget *frame, GtkOrientation orientation, int for_size, int *minimum, int *natural,
+               int *minimum_baseline G_GNUC_UNUSED, int *natural_baseline G_GNUC_UNUSED)
+{
+  FrFindingView *self = FR_FINDING_VIEW (gtk_widget_get_ancestor (frame, FR_TYPE_FINDING_VIEW));
+  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (self->messages, "x");
+  int line, text;
+
+  gtk_widget_measure (gtk_widget_get_first_child (frame), orientation, -1, minimum, NULL, NULL, NULL);
+  if (orientation == GTK_ORIENTATION_VERTICAL)
+    {
+      pango_layout_get_pixel_size (layout, NULL, &line);
+      gtk_widget_measure (self->messages, orientation, for_size < 0 ? -1 : MAX (for_size, 100), &text, NULL, NULL, NULL);
+      *minimum = MAX (*minimum, MIN (text, MOST_LINES * line));
+    }
+  *natural = *minimum;
+}
+
+static void
+allocate_frame (GtkWidget *frame, int width, int height, int baseline)
+{
+  gtk_widget_allocate (gtk_widget_get_first_child (frame), width, height, baseline, NULL);
+}
+
 static void
 fr_finding_view_class_init (FrFindingViewClass *class)
 {
@@ -40,10 +73,12 @@ fr_finding_view_class_init (FrFindingViewClass *class)
   FR_BIND (FrFindingView, warnings);
   FR_BIND (FrFindingView, count);
   FR_BIND (FrFindingView, messages);
+  FR_BIND (FrFindingView, frame);
 }
 
 static void
 fr_finding_view_init (FrFindingView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_widget_set_layout_manager (self->frame, gtk_custom_layout_new (get_frame_mode, measure_frame, allocate_frame));
 }

@@ -131,7 +131,8 @@ fr_switcher_size_allocate (GtkWidget *widget, int width, int height, int baselin
   for (guint i = 0; i < self->buttons->len; i++)
     total += get_natural_width (self->buttons->pdata[i]);
   int more = total > width ? get_natural_width (self->more) : 0;
-  int reserved = self->buttons->len ? MIN (get_natural_width (self->buttons->pdata[active]), width - more) : 0;
+  int reserved =
+      self->buttons->len ? MIN (get_natural_width (self->buttons->pdata[active]), width - more) : 0;
   int room = width - more - reserved;
 
   for (guint i = 0; i < self->buttons->len; i++)

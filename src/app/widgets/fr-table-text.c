@@ -14,7 +14,8 @@ append_text (GString *text, char *cell)
 static void
 append_cell (GString *text, FrCell cell, FrQuantity quantity)
 {
-  gboolean worded = quantity == FR_QUANTITY_DATE || quantity == FR_QUANTITY_TIME || quantity == FR_QUANTITY_FLAG;
+  gboolean worded =
+      quantity == FR_QUANTITY_DATE || quantity == FR_QUANTITY_TIME || quantity == FR_QUANTITY_FLAG;
   if (quantity == FR_QUANTITY_TEXT || isinf (cell.number) || (worded && !isnan (cell.number)))
     append_text (text, fr_cell_format (cell, quantity));
   else

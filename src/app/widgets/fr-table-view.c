@@ -111,15 +111,35 @@ align_last_heading_right (FrTableView *self)
 {
   GtkWidget *heading = gtk_widget_get_last_child (gtk_widget_get_first_child (self->columns));
   GtkWidget *content = heading ? gtk_widget_get_first_child (heading) : NULL;
-  if (content)
-    gtk_widget_set_halign (content, GTK_ALIGN_END);
+  if (!content || !GTK_IS_LABEL (gtk_widget_get_first_child (content)))
+    return;
+  gtk_widget_set_halign (content, GTK_ALIGN_END);
+  gtk_label_set_justify (GTK_LABEL (gtk_widget_get_first_child (content)), GTK_JUSTIFY_RIGHT);
+}
+
+/* A long heading takes two lines, so that more columns are in sight. */
+static char *
+format_heading (FrTableView *self, guint index)
+{
+  const FrColumn *column = &self->table->columns[index];
+  char *heading = (int) index == self->check ? g_strdup (_ ("Use")) : fr_column_format_heading (column);
+  char *middle = heading + strlen (heading) / 2, *cut = NULL;
+
+  if (self->table->width < 5 || g_utf8_strlen (heading, -1) < 12)
+    return heading;
+  for (char *at = heading; at <= heading + strlen (column->label); at++)
+    if (*at == ' ' && (!cut || ABS (at - middle) <= ABS (cut - middle)))
+      cut = at;
+  if (cut)
+    *cut = '\n';
+  return heading;
 }
 
 static void
 add_column (FrTableView *self, guint index)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  g_autofree char *heading = (int) index == self->check ? g_strdup (_ ("Use")) : fr_column_format_heading (&self->table->columns[index]);
+  g_autofree char *heading = format_heading (self, index);
 
   g_object_set_data (G_OBJECT (factory), "column", GUINT_TO_POINTER (index));
   g_signal_connect (factory, "setup", G_CALLBACK (setup_cb), self);
@@ -250,7 +270,8 @@ fr_table_view_grab_focus (GtkWidget *widget)
 {
   FrTableView *self = FR_TABLE_VIEW (widget);
   g_autoptr (GtkBitset) selected = fr_table_view_get_selection (self);
-  GtkWidget *row = find_row_widget (self, gtk_bitset_is_empty (selected) ? 0 : gtk_bitset_get_minimum (selected));
+  GtkWidget *row =
+      find_row_widget (self, gtk_bitset_is_empty (selected) ? 0 : gtk_bitset_get_minimum (selected));
   return row ? gtk_widget_grab_focus (row) : gtk_widget_child_focus (self->scroller, GTK_DIR_TAB_FORWARD);
 }
 
@@ -268,7 +289,8 @@ static gboolean
 key_cb (FrTableView *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType modifiers)
 {
   g_autoptr (GtkBitset) selected = fr_table_view_get_selection (self);
-  if (key != GDK_KEY_space || modifiers & GDK_CONTROL_MASK || self->check < 0 || gtk_bitset_is_empty (selected))
+  if (key != GDK_KEY_space || modifiers & GDK_CONTROL_MASK || self->check < 0
+      || gtk_bitset_is_empty (selected))
     return FALSE;
   guint row = gtk_bitset_get_minimum (selected);
   g_signal_emit (self, toggled_signal, 0, row, !is_checked (self, row));

@@ -10,7 +10,8 @@
 G_DECLARE_FINAL_TYPE (FrTableView, fr_table_view, FR, TABLE_VIEW, GtkWidget)
 
 /* Borrows `table`, which may be NULL, until the next call.  The flag column `check`, if there is one, comes
- * first, as check boxes headed "Use".  A table with the same columns keeps the selection and the place scrolled to. */
+ * first, as check boxes headed "Use".  A table with the same columns keeps the selection and the place
+ * scrolled to. */
 void fr_table_view_set_table (FrTableView *self, const FrTable *table, const char *check);
 
 /* A copy. */

@@ -54,7 +54,8 @@ choice_factory_new (PangoEllipsizeMode ellipsize)
 GtkWidget *
 fr_drop_down_new (GtkStringList *labels)
 {
-  GtkWidget *drop_down = gtk_drop_down_new (G_LIST_MODEL (labels), gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
+  GtkWidget *drop_down = gtk_drop_down_new (
+      G_LIST_MODEL (labels), gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
   g_autoptr (GtkListItemFactory) brief = choice_factory_new (PANGO_ELLIPSIZE_END);
   g_autoptr (GtkListItemFactory) whole = choice_factory_new (PANGO_ELLIPSIZE_NONE);
   gtk_drop_down_set_list_factory (GTK_DROP_DOWN (drop_down), whole);
@@ -98,7 +99,8 @@ fr_message_for_window (const char *message)
   g_autofree char *valid = g_utf8_make_valid (message, -1);
   if (!strstr (valid, " (-") && !strstr (valid, " ({"))
     return g_steal_pointer (&valid);
-  g_autoptr (GRegex) asides = g_regex_new (" \\((--[a-z][^()]*|-[A-Za-z]|\\{(table|figure):[^()]*)\\)", 0, 0, NULL);
+  g_autoptr (GRegex) asides =
+      g_regex_new (" \\((--[a-z][^()]*|-[A-Za-z]|\\{(table|figure):[^()]*)\\)", 0, 0, NULL);
   return g_regex_replace_literal (asides, valid, -1, 0, "", 0, NULL);
 }
 
@@ -169,5 +171,6 @@ fr_widget_class_set_template (gpointer class, const char *name)
 guint
 fr_signal_new (const char *name, gpointer class)
 {
-  return g_signal_new (name, G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  return g_signal_new (name, G_TYPE_FROM_CLASS (class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                       0);
 }

@@ -47,7 +47,8 @@ void fr_widget_class_set_template (gpointer class, const char *name);
 
 /* For use in class_init, where the class is called `class`. */
 #define FR_BIND(Type, member) gtk_widget_class_bind_template_child (GTK_WIDGET_CLASS (class), Type, member)
-#define FR_BIND_CALLBACK(callback) gtk_widget_class_bind_template_callback (GTK_WIDGET_CLASS (class), callback)
+#define FR_BIND_CALLBACK(callback)                                                                           \
+  gtk_widget_class_bind_template_callback (GTK_WIDGET_CLASS (class), callback)
 
 /* A signal with no arguments. */
 guint fr_signal_new (const char *name, gpointer class);
