@@ -176,7 +176,7 @@ fr_document_get_name (FrDocument *self)
   const FrRecord *record = fr_project_get_record (fr_document_get_project (self));
   const char *file = self->path ? self->path : record ? record->source : NULL;
   if (!file)
-    return g_strdup (_ ("Untitled"));
+    return g_strdup (record && record->name ? record->name : _ ("Untitled"));
 
   char *name = g_filename_display_basename (file), *dot = strrchr (name, '.');
   if (dot && dot != name)

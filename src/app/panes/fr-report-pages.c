@@ -5,7 +5,7 @@
 #include "fr-worker.h"
 
 #define GAP 16     /* pixels around a page */
-#define WIDEST 900 /* pixels of a page */
+#define WIDEST 760 /* pixels of a page */
 
 typedef struct
 {
@@ -22,6 +22,7 @@ struct _FrReportPages
   GtkAdjustment *scroll;
   GHashTable *painted; /* page numbers to Page; one of an earlier report stays until it is replaced */
   FrWorker *worker;
+  int tallest; /* pixels of a page; 0 for no limit */
 };
 
 G_DEFINE_FINAL_TYPE (FrReportPages, fr_report_pages, GTK_TYPE_WIDGET)
@@ -47,6 +48,8 @@ place_page (FrReportPages *self, int width)
   int pixels = CLAMP (width - 2 * GAP, 100, WIDEST);
   if (self->report)
     fr_report_get_page_size (self->report, &across, &down);
+  if (self->tallest > 0)
+    pixels = CLAMP ((int) (self->tallest * across / down), 100, pixels);
   return (GdkRectangle){ (width - pixels) / 2, GAP, pixels, (int) round (down * pixels / across) };
 }
 
@@ -140,6 +143,17 @@ fr_report_pages_follow (FrReportPages *self, GtkAdjustment *scroll)
   self->scroll = g_object_ref (scroll);
   g_signal_connect_object (scroll, "value-changed", G_CALLBACK (paint_next), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (scroll, "changed", G_CALLBACK (paint_next), self, G_CONNECT_SWAPPED);
+}
+
+void
+fr_report_pages_set_whole (FrReportPages *self, gboolean whole)
+{
+  guint page = fr_report_pages_get_page (self);
+  self->tallest = whole ? MAX ((int) gtk_adjustment_get_page_size (self->scroll) - 2 * GAP, 1) : 0;
+  gtk_widget_queue_resize (GTK_WIDGET (self));
+  if (self->report)
+    gtk_adjustment_set_upper (self->scroll, GAP + (double) fr_report_count_pages (self->report) * get_pitch (self));
+  fr_report_pages_scroll_to (self, page);
 }
 
 void

@@ -14,6 +14,9 @@ void fr_report_pages_follow (FrReportPages *self, GtkAdjustment *scroll);
 /* `report` may be NULL. */
 void fr_report_pages_show (FrReportPages *self, const FrReport *report);
 
+/* Whether a whole page is in sight, or the pages are as wide as the view. */
+void fr_report_pages_set_whole (FrReportPages *self, gboolean whole);
+
 void fr_report_pages_scroll_to (FrReportPages *self, guint page);
 
 /* The page in the middle of the view. */

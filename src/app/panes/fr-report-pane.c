@@ -171,6 +171,12 @@ section_action (GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *id)
 }
 
 static void
+whole_toggled_cb (FrReportPane *self, GtkToggleButton *button)
+{
+  fr_report_pages_set_whole (self->pages, gtk_toggle_button_get_active (button));
+}
+
+static void
 exported (gpointer owner, gpointer input, gpointer report, const GError *error G_GNUC_UNUSED)
 {
   if (report)
@@ -276,6 +282,7 @@ fr_report_pane_class_init (FrReportPaneClass *class)
   FR_BIND (FrReportPane, scroll);
   FR_BIND_CALLBACK (cancel_cb);
   FR_BIND_CALLBACK (show_position);
+  FR_BIND_CALLBACK (whole_toggled_cb);
   gtk_widget_class_install_action (widget_class, "pane.cancel", NULL, cancel_action);
   gtk_widget_class_install_action (widget_class, "pane.resume", NULL, resume_action);
   gtk_widget_class_install_action (widget_class, "pane.section", "s", section_action);

@@ -199,7 +199,15 @@ export_action (GtkWidget *widget, const char *name, GVariant *path)
   gtk_widget_activate_action_variant (GTK_WIDGET (FR_RESULT_PANE (widget)->figures), action, path);
 }
 
-/* The record and its history are set in the Data pane alone. */
+/* These scopes are set in one pane alone, whichever others read them. */
+static gboolean
+is_set_here (FrResultPane *self, const FrScope *scope)
+{
+  if (scope == &fr_scope_record || scope == &fr_scope_history)
+    return is_data_pane (self);
+  return scope != &fr_scope_design || self->runs[0]->analysis == &fr_analysis_design;
+}
+
 static void
 add_settings (FrResultPane *self)
 {
@@ -221,7 +229,7 @@ add_settings (FrResultPane *self)
 
   for (guint p = 0; p < FR_PANE_PARTS && self->runs[p] && !self->type->parts[p].only; p++)
     for (const FrScope *const *scope = self->runs[p]->analysis->scopes; *scope; scope++)
-      if (is_data_pane (self) || (*scope != &fr_scope_record && *scope != &fr_scope_history))
+      if (is_set_here (self, *scope))
         fr_settings_panel_add_scope (self->settings, self->document, *scope);
 }
 

@@ -1,6 +1,29 @@
-/* The tabs that are not tables of a result. */
+/* The names of tabs, and the tabs that are not tables of a result. */
 #include "fr-tables-private.h"
 #include "fr-widgets.h"
+
+/* A table's title is a caption for the report, and often too long for a tab. */
+static const FrChoice tab_names[] = {
+  { "candidates", N_ ("Candidates") }, { "copulas", N_ ("Copulas") }, { "costs", N_ ("Costs") },
+  { "criteria", N_ ("Information criteria") }, { "dependence", N_ ("Dependence") }, { "distances", N_ ("Ranking") },
+  { "estimates", N_ ("Parameters") }, { "fit_tests", N_ ("Goodness of fit") }, { "floods", N_ ("Floods") },
+  { "gauged_levels", N_ ("Levels without history") }, { "levels", N_ ("Levels") }, { "marked", N_ ("Left out or edited") },
+  { "members", N_ ("Members") }, { "named_levels", N_ ("Named levels") }, { "parameters", N_ ("Parameters") },
+  { "peak_margins", N_ ("Fits to peaks") }, { "peaks", N_ ("Peaks") }, { "quantiles", N_ ("Floods") },
+  { "reasons", N_ ("Why set aside") }, { "regions", N_ ("Regions") }, { "rules", N_ ("Rules") },
+  { "shares", N_ ("Sources of spread") }, { "value_of_data", N_ ("Value of data") },
+  { "volume_margins", N_ ("Fits to volumes") }, { "volumes", N_ ("Volumes") }, { "weights", N_ ("Weights") },
+  { NULL },
+};
+
+const char *
+fr_tables_name_tab (const FrTable *table)
+{
+  for (const FrChoice *name = tab_names; name->id; name++)
+    if (g_str_equal (name->id, table->key))
+      return _ (name->label);
+  return table->title;
+}
 
 FrTable *
 fr_tables_tabulate_values (const FrResult *result)

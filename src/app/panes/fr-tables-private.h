@@ -8,7 +8,7 @@ struct _FrTables
   GtkBox parent_instance;
   FrSwitcher *switcher;
   FrTableView *view;
-  GtkWidget *stack, *prose, *add_button, *edit_button, *delete_button;
+  GtkWidget *stack, *caption, *prose, *add_button, *edit_button, *delete_button;
 
   FrDocument *document;
   const FrPaneType *type;
@@ -28,6 +28,8 @@ struct _FrTables
 
   gboolean updating;
 };
+
+const char *fr_tables_name_tab (const FrTable *table);
 
 /* The labelled values of a result, as a table of two columns. */
 FrTable *fr_tables_tabulate_values (const FrResult *result);

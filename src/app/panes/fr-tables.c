@@ -43,7 +43,7 @@ list_tabs (FrTables *self)
       {
         const FrTable *table = self->runs[p]->result->tables->pdata[i];
         if (is_shown (&self->type->parts[p], table))
-          add_tab (tabs, (Tab){ table->key, table->title, self->runs[p], table });
+          add_tab (tabs, (Tab){ table->key, fr_tables_name_tab (table), self->runs[p], table });
       }
   for (guint i = 0; i < first->result->values->len; i++)
     if (((const FrTable *) first->result->values->pdata[i])->columns[0].label)
@@ -82,6 +82,7 @@ show_tab (FrTables *self, const Tab *tab)
   self->listed = (FrListed){ result ? fr_result_ref (result) : NULL, values ? self->owned : tab->table };
   self->editor = fr_editor_find (tab->table ? tab->run->analysis : NULL, tab->key);
   fr_table_view_set_table (self->view, self->listed.table, self->editor->check);
+  fr_label_show_text (self->caption, tab->table && !g_str_equal (tab->title, tab->table->title) ? tab->table->title : NULL);
 }
 
 void
@@ -165,6 +166,7 @@ fr_tables_class_init (FrTablesClass *class)
   FR_BIND (FrTables, switcher);
   FR_BIND (FrTables, view);
   FR_BIND (FrTables, stack);
+  FR_BIND (FrTables, caption);
   FR_BIND (FrTables, prose);
   FR_BIND (FrTables, add_button);
   FR_BIND (FrTables, edit_button);

@@ -13,6 +13,7 @@ struct _FrFieldInput
   const FrField *field;
   GtkWidget *control;
   guint first_choice; /* 1 if the list starts with a blank */
+  char *blank;
   FrRecord *record;
   gboolean setting;
 };
@@ -88,8 +89,21 @@ fr_field_input_set_entry (FrFieldInput *self, const FrEntry *entry)
 void
 fr_field_input_set_blank (FrFieldInput *self, const char *blank)
 {
+  if (g_strcmp0 (blank, self->blank) == 0)
+    return;
+  g_free (self->blank);
+  self->blank = g_strdup (blank);
   if (GTK_IS_ENTRY (self->control))
     gtk_entry_set_placeholder_text (GTK_ENTRY (self->control), blank);
+  if (!self->first_choice)
+    return;
+
+  GtkDropDown *drop_down = GTK_DROP_DOWN (self->control);
+  guint selected = gtk_drop_down_get_selected (drop_down);
+  self->setting = TRUE;
+  gtk_string_list_splice (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)), 0, 1, (const char *[]){ blank, NULL });
+  gtk_drop_down_set_selected (drop_down, selected);
+  self->setting = FALSE;
 }
 
 static const char *
@@ -228,6 +242,7 @@ fr_field_input_new (const FrField *field, const char *label, const char *blank)
 {
   FrFieldInput *self = g_object_new (FR_TYPE_FIELD_INPUT, NULL);
   self->field = field;
+  self->blank = g_strdup (blank);
   self->control = control_new (self, blank);
   gtk_widget_set_hexpand (self->control, field->type != FR_FIELD_FLAG);
   fr_widget_set_label (self->control, label);
@@ -256,6 +271,7 @@ static void
 fr_field_input_finalize (GObject *object)
 {
   fr_record_unref (FR_FIELD_INPUT (object)->record);
+  g_free (FR_FIELD_INPUT (object)->blank);
   G_OBJECT_CLASS (fr_field_input_parent_class)->finalize (object);
 }
 

@@ -1,5 +1,4 @@
 #include "fr-control.h"
-#include "fr-number.h"
 #include "fr-widgets.h"
 
 #include <math.h>
@@ -107,14 +106,15 @@ fr_setting_row_add_input (FrSettingRow *self, guint index, const FrField *field,
 }
 
 void
-fr_setting_row_set_automatic (FrSettingRow *self, double number)
+fr_setting_row_set_automatic (FrSettingRow *self, const FrTable *value)
 {
-  if (!FR_IS_FIELD_INPUT (self->inputs[0]) || self->shown->rows || number == self->automatic)
-    return;
-  g_autofree char *blank = g_strdup_printf (_ ("Automatic: %s"), FR_NUMBER (number));
-  self->automatic = number;
-  fr_field_input_set_blank (FR_FIELD_INPUT (self->inputs[0]),
-                            isnan (number) ? fr_setting_get_blank (self->setting) : blank);
+  FrCell cell = value && !self->shown->rows ? fr_table_get (value, 0, 0) : (FrCell){ NAN };
+  g_autofree char *text = cell.text || !isnan (cell.number) ? fr_cell_format (cell, value->columns[0].quantity) : NULL;
+  g_autofree char *blank = text ? g_strdup_printf (_ ("Automatic: %s"), text) : g_strdup (_ ("Automatic"));
+
+  self->automatic = cell.number;
+  if (FR_IS_FIELD_INPUT (self->inputs[0]))
+    fr_field_input_set_blank (FR_FIELD_INPUT (self->inputs[0]), blank);
   move_slider (self);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fr-document.h"
+#include "fr-table.h"
 
 #include <gtk/gtk.h>
 
@@ -10,5 +11,5 @@ G_DECLARE_FINAL_TYPE (FrSettingRow, fr_setting_row, FR, SETTING_ROW, GtkBox)
 
 GtkWidget *fr_setting_row_new (FrDocument *document, const FrScope *scope, const FrSetting *setting);
 
-/* Says what the automatic value has turned out to be; NaN if that is not known. */
-void fr_setting_row_set_automatic (FrSettingRow *self, double number);
+/* Says what the automatic value has turned out to be: a value of a result, or NULL if it is not known. */
+void fr_setting_row_set_automatic (FrSettingRow *self, const FrTable *value);

@@ -115,8 +115,7 @@ fr_settings_panel_show_automatic (FrSettingsPanel *self, const FrResult *result)
           || setting->fields[0].flow_power)
         continue;
       g_autofree char *name = g_strdelimit (g_strdup (setting->name), "-", '_');
-      const FrTable *value = result ? fr_result_find_value (result, name) : NULL;
-      fr_setting_row_set_automatic (row, value ? fr_table_get (value, 0, 0).number : (double) NAN);
+      fr_setting_row_set_automatic (row, result ? fr_result_find_value (result, name) : NULL);
     }
 }
 

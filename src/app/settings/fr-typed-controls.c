@@ -137,6 +137,7 @@ build_checks (FrSettingRow *row)
   GtkWidget *popover = g_object_new (GTK_TYPE_POPOVER, "child", row->inputs[1], "has-arrow", FALSE, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_MENU_BUTTON, "child", row->inputs[0], "always-show-arrow", TRUE,
                                     "popover", popover, NULL);
+  gtk_widget_set_halign (gtk_widget_get_parent (row->inputs[0]), GTK_ALIGN_FILL);
   fr_widget_set_label (button, _ (row->setting->label));
   gtk_box_append (GTK_BOX (row), button);
 }

@@ -52,7 +52,8 @@ measure_frame (GtkWidget *frame, GtkOrientation orientation, int for_size, int *
   if (orientation == GTK_ORIENTATION_VERTICAL)
     {
       pango_layout_get_pixel_size (layout, NULL, &line);
-      gtk_widget_measure (self->messages, orientation, for_size < 0 ? -1 : MAX (for_size, 100), &text, NULL, NULL, NULL);
+      gtk_widget_measure (self->messages, orientation, for_size < 0 ? -1 : MAX (for_size, 100), &text, NULL,
+                          NULL, NULL);
       *minimum = MAX (*minimum, MIN (text, MOST_LINES * line));
     }
   *natural = *minimum;
@@ -80,5 +81,6 @@ static void
 fr_finding_view_init (FrFindingView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_widget_set_layout_manager (self->frame, gtk_custom_layout_new (get_frame_mode, measure_frame, allocate_frame));
+  gtk_widget_set_layout_manager (self->frame,
+                                 gtk_custom_layout_new (get_frame_mode, measure_frame, allocate_frame));
 }
