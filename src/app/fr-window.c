@@ -71,8 +71,10 @@ changed_cb (FrWindow *self)
 
   gtk_window_set_title (GTK_WINDOW (self), whole);
   fr_label_show_text (self->title, title);
-  fr_label_show_text (self->subtitle,
-                      record && (record->name || record->station) && !g_str_equal (fr_record_get_title (record), name) ? fr_record_get_title (record) : NULL);
+  fr_label_show_text (self->subtitle, record && (record->name || record->station)
+                                              && !g_str_equal (fr_record_get_title (record), name)
+                                          ? fr_record_get_title (record)
+                                          : NULL);
   gtk_widget_set_tooltip_text (self->undo_button, undo_tip);
   gtk_widget_set_tooltip_text (self->redo_button, redo_tip);
   fr_window_update_actions (self);

@@ -152,7 +152,8 @@ fr_report_pages_set_whole (FrReportPages *self, gboolean whole)
   self->tallest = whole ? MAX ((int) gtk_adjustment_get_page_size (self->scroll) - 2 * GAP, 1) : 0;
   gtk_widget_queue_resize (GTK_WIDGET (self));
   if (self->report)
-    gtk_adjustment_set_upper (self->scroll, GAP + (double) fr_report_count_pages (self->report) * get_pitch (self));
+    gtk_adjustment_set_upper (self->scroll,
+                              GAP + (double) fr_report_count_pages (self->report) * get_pitch (self));
   fr_report_pages_scroll_to (self, page);
 }
 

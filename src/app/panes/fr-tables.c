@@ -82,7 +82,8 @@ show_tab (FrTables *self, const Tab *tab)
   self->listed = (FrListed){ result ? fr_result_ref (result) : NULL, values ? self->owned : tab->table };
   self->editor = fr_editor_find (tab->table ? tab->run->analysis : NULL, tab->key);
   fr_table_view_set_table (self->view, self->listed.table, self->editor->check);
-  fr_label_show_text (self->caption, tab->table && !g_str_equal (tab->title, tab->table->title) ? tab->table->title : NULL);
+  fr_label_show_text (self->caption,
+                      tab->table && !g_str_equal (tab->title, tab->table->title) ? tab->table->title : NULL);
 }
 
 void

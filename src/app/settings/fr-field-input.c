@@ -101,7 +101,8 @@ fr_field_input_set_blank (FrFieldInput *self, const char *blank)
   GtkDropDown *drop_down = GTK_DROP_DOWN (self->control);
   guint selected = gtk_drop_down_get_selected (drop_down);
   self->setting = TRUE;
-  gtk_string_list_splice (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)), 0, 1, (const char *[]){ blank, NULL });
+  gtk_string_list_splice (GTK_STRING_LIST (gtk_drop_down_get_model (drop_down)), 0, 1,
+                          (const char *[]){ blank, NULL });
   gtk_drop_down_set_selected (drop_down, selected);
   self->setting = FALSE;
 }
