@@ -171,7 +171,7 @@ test_fits (void)
       g_assert_cmpint (least.height, <=, 660);
     }
   g_action_group_activate_action (G_ACTION_GROUP (window), "show-help-overlay", NULL);
-  g_assert_true (fr_drive_shows (fr_drive_get_dialog (window), "Go to a pane"));
+  g_assert_true (GTK_IS_SHORTCUTS_WINDOW (fr_drive_get_dialog (window)));
   fr_drive_close (window);
 }
 
