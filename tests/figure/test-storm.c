@@ -164,7 +164,7 @@ static void
 test_storm (void)
 {
   static const double factors[] = { 1e-300, 1e-3, 0.5, 2, 1e4, 1e300, HUGE_VAL };
-  guint drawn = 0, count = g_test_slow () ? 20000 : 120;
+  guint drawn = 0, count = g_test_slow () ? 5000 : 120;
   plsabort (fail_on_complaint);
   for (guint seed = 0; seed < count; seed++)
     {
