@@ -54,6 +54,8 @@ make_synthetic (const char *folder, GError **error)
                                    FR_ASCII (SYNTHETIC_CREST),
                                    "dam.shapes",
                                    "2",
+                                   "route.event",
+                                   "largest",
                                    NULL };
   return save (record, settings, folder, "synthetic-river.freshet", error);
 }

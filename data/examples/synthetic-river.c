@@ -1,6 +1,7 @@
-/* Rain falls in spells, more of it in winter.  The soil sheds a share that grows with its wetness, and dries
- * in summer.  What it sheds reaches the gauge through a cascade of quick stores, and what drains from it
- * through a slow one.  Depths are in millimetres, and a step is a day. */
+/* Rain falls as showers, and as storms of two to four days, more of both in winter.  The soil sheds a share
+ * that grows with the rain and with its wetness, and dries in summer.  What it sheds reaches the gauge
+ * through a cascade of quick stores, and what drains from it through a slow one.  Depths are in millimetres,
+ * and a step is a day. */
 #include "synthetic-river.h"
 
 #include "fr-number.h"
@@ -18,7 +19,8 @@
 typedef struct
 {
   FrRandom random;
-  double intensity; /* the mean daily rain of the present spell; 0 between spells */
+  int storm_days;   /* that are left of the present storm */
+  double intensity; /* its usual daily rain */
   double soil, quick[QUICK_STORES], slow;
 } Catchment;
 
@@ -26,29 +28,34 @@ typedef struct
 static double
 draw_rain (Catchment *self, double winter)
 {
-  double chance = fr_random_uniform (&self->random);
-  if (self->intensity > 0 && chance > 0.58 + 0.1 * winter)
-    self->intensity = 0;
-  else if (self->intensity == 0 && chance < 0.17 + 0.04 * winter)
-    self->intensity = (6.4 + 1.2 * winter) * exp (0.4 * fr_random_normal (&self->random));
-  return self->intensity * pow (-log (fr_random_uniform (&self->random)), 0.75);
+  if (self->storm_days == 0 && fr_random_uniform (&self->random) < 0.02 + 0.009 * winter)
+    {
+      self->storm_days = 2 + (int) (3 * fr_random_uniform (&self->random));
+      self->intensity = (17 + 2 * winter) * exp (0.36 * fr_random_normal (&self->random));
+    }
+  double spread = -log (fr_random_uniform (&self->random));
+  if (self->storm_days == 0)
+    return fr_random_uniform (&self->random) < 0.4 + 0.1 * winter ? 3.2 * spread : 0;
+  self->storm_days--;
+  return self->intensity * pow (spread, 0.35);
 }
 
 static double
 run_off (Catchment *self, double rain, double winter)
 {
   double wetness = fmin (self->soil / SOIL_DEPTH, 1);
-  double shed = rain * (0.03 + 0.62 * wetness * wetness), drained = 1.5 * wetness * wetness * wetness;
+  double shed = rain * rain / (rain + 25) * (0.12 + 0.7 * wetness * wetness),
+         drained = 2.2 * pow (wetness, 3);
   self->soil += rain - shed - drained - (2 - 1.6 * winter) * wetness;
 
   for (int i = 0; i < QUICK_STORES; i++)
     {
       self->quick[i] += shed;
-      shed = self->quick[i] * (i == 0 ? 0.42 : 0.64);
+      shed = self->quick[i] * (i == 0 ? 0.5 : 0.75);
       self->quick[i] -= shed;
     }
   self->slow += drained;
-  double base = 0.018 * self->slow;
+  double base = 0.025 * self->slow;
   self->slow -= base;
   return shed + base;
 }
@@ -87,7 +94,7 @@ synthetic_river_new (guint64 seed)
   return record;
 }
 
-/* A lake of 21 km² that widens as it rises, behind a free overflow 52 m long with a coefficient of 2.1. */
+/* A lake of 38 km² that widens as it rises, behind a free overflow 52 m long with a coefficient of 2.1. */
 char *
 synthetic_reservoir_new (void)
 {
@@ -95,7 +102,7 @@ synthetic_reservoir_new (void)
   for (int row = -4; row <= 20; row++)
     {
       double head = 0.5 * row;
-      double storage = 310 + 21 * head + 0.45 * head * head, outflow = 2.1 * 52 * pow (fmax (head, 0), 1.5);
+      double storage = 540 + 38 * head + 0.8 * head * head, outflow = 2.1 * 52 * pow (fmax (head, 0), 1.5);
       g_string_append_printf (table, "%s%s:%s:%s", table->len ? "," : "",
                               FR_ASCII (SYNTHETIC_SPILLWAY + head), FR_ASCII (round (10 * storage) / 10),
                               FR_ASCII (round (outflow)));

@@ -5,7 +5,7 @@
 
 /* Levels, in metres. */
 #define SYNTHETIC_SPILLWAY 412.0
-#define SYNTHETIC_CREST 416.0
+#define SYNTHETIC_CREST 417.0
 
 /* Sixty water years of daily flows. */
 FrRecord *synthetic_river_new (guint64 seed);

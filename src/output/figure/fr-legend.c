@@ -164,7 +164,7 @@ draw_sample (const Legend *self, const FrLayer *layer, FrStroke stroke, FrArea a
     }
 }
 
-/* Layers that share a label share its sample, areas under the rest. */
+/* Layers that share a label share its sample: the first of each kind, and areas under the rest. */
 static void
 draw_entry (const Legend *self, const Entry *entry, FrSpot origin)
 {
@@ -173,14 +173,17 @@ draw_entry (const Legend *self, const Entry *entry, FrSpot origin)
   FrSpot corner = { origin.x + entry->corner.x, origin.y + entry->corner.y };
   FrArea sample = fr_area_at (corner.x, corner.y + 0.15 * inks->small, self->sample, 0.85 * inks->small);
 
+  guint kinds = 0;
   for (guint i = 0; entry->label && i < 2 * plot->layers->len; i++)
     {
       const FrLayer *layer = plot->layers->pdata[i % plot->layers->len];
       if (!is_listed (layer) || !g_str_equal (layer->label, entry->label))
         continue;
       FrStroke stroke = fr_inks_get_stroke (inks, layer);
-      if ((stroke.level == FR_LEVEL_DATA) == (i >= plot->layers->len))
-        draw_sample (self, layer, stroke, sample);
+      if ((stroke.level == FR_LEVEL_DATA) != (i >= plot->layers->len) || kinds >> layer->kind & 1)
+        continue;
+      kinds |= 1U << layer->kind;
+      draw_sample (self, layer, stroke, sample);
     }
   corner.x = sample.right + SAMPLE_GAP * inks->unit;
   fr_scene_add_text (self->sheet->scene, &entry->text, inks->ink,
