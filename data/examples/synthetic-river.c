@@ -9,7 +9,7 @@
 
 #include <math.h>
 
-#define FIRST_YEAR 1961
+#define FIRST_YEAR 1965
 #define YEARS 60
 #define WARM_UP_DAYS 730
 #define AREA 3600.0 /* km² */

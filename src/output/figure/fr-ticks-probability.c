@@ -12,16 +12,20 @@ get_probabilities (const FrTicks *self)
   return fr_ruler_read_range (self->ruler, self->ruler->from, self->ruler->to);
 }
 
+/* 1.01 years is the customary name of 99%, where curves often end. */
 static gboolean
-offer_period (FrTicks *self, double mantissa, int exponent)
+offer_period (FrTicks *self, double period)
 {
-  double period = mantissa * pow (10, exponent);
-  gboolean power = exponent >= 4 && get_probabilities (self).min < 1.001e-5;
-  g_autofree char *markup =
-      power ? fr_ticks_format_power (mantissa, exponent) : g_strdup (FR_DIGITS (period, 7));
+  return fr_ticks_offer (self, period < 1.05 ? 2 - period : 1 / period, FR_DIGITS (period, 7));
+}
 
-  /* 1.01 years is the customary name of 99%, where curves often end. */
-  return fr_ticks_offer (self, period < 1.05 ? 2 - period : 1 / period, markup);
+/* 10,000 is written out if it is the last, and has room. */
+static void
+offer_decade (FrTicks *self, int exponent)
+{
+  g_autofree char *markup = fr_ticks_format_power (1, exponent);
+  if (exponent > 4 || get_probabilities (self).min < 1.001e-5 || !offer_period (self, 1e4))
+    fr_ticks_offer (self, pow (10, -exponent), markup);
 }
 
 void
@@ -31,11 +35,11 @@ fr_ticks_find_periods (FrTicks *self)
   static const double rest[] = { 1, 5, 1.01, 1.1, 50, 20, 500, 200, 1.5, 1.001, 1.0001, 5000, 2000 };
 
   for (gsize i = 0; i < G_N_ELEMENTS (first); i++)
-    offer_period (self, first[i], 0);
+    offer_period (self, first[i]);
   for (int exponent = 4; exponent <= LAST_DECADE; exponent++)
-    offer_period (self, 1, exponent);
+    offer_decade (self, exponent);
   for (gsize i = 0; i < G_N_ELEMENTS (rest); i++)
-    if (!offer_period (self, rest[i], 0) && rest[i] > 2 && get_probabilities (self).min > 1e-7)
+    if (!offer_period (self, rest[i]) && rest[i] > 2 && get_probabilities (self).min > 1e-7)
       fr_ticks_offer (self, 1 / rest[i], NULL);
 
   FrRange shown = get_probabilities (self);
