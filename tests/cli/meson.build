@@ -1,1 +1,1 @@
-product_tests += files('test-commands.c')
+product_tests += files('test-commands.c', 'test-stations.c')

@@ -1,4 +1,5 @@
 /* The stations of a file side by side, as in Botto et al. (2014, 2017). */
+#include "fr-design.h"
 #include "fr-stations.h"
 
 static gboolean
@@ -10,13 +11,8 @@ build (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GErro
   FrLook look = { FR_BLUE, .weight = stations->rows > 100 ? FR_THIN : FR_NORMAL };
   FrLayer *gamma = fr_plot_add_layer (gains, FR_LAYER_POINTS, NULL, look);
   FrLayer *pairs = fr_plot_add_layer (agreement, FR_LAYER_POINTS, NULL, look);
-  double period = fr_project_get_number (result->project, "design.design-period"), least = HUGE_VAL,
-         greatest = 0;
+  double period = fr_design_choose_period (result->project), least = HUGE_VAL, greatest = 0;
 
-  if (isnan (period))
-    period = fr_project_lists (result->project, "design.T", 100)
-                 ? 100
-                 : fr_project_get_number (result->project, "design.T");
   for (guint row = 0, station = 0; row < floods->rows; row++)
     {
       if (fr_table_get_number (floods, row, "T") != period)

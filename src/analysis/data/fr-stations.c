@@ -25,6 +25,14 @@ run_station (gsize index, gpointer data)
   const Batch *batch = data;
   Station *station = &batch->stations[index];
 
+  const FrWarnings *warnings = fr_project_get_record (station->project)->warnings;
+  for (guint i = 0; i < warnings->len; i++)
+    if (g_str_equal (((const FrWarning *) warnings->pdata[i])->code, "station_unreadable"))
+      {
+        fr_fail (&station->error, FR_ERROR_INPUT, "%s", ((const FrWarning *) warnings->pdata[i])->message);
+        return;
+      }
+
   /* It has no job of its own, or its stages would be taken for the batch's. */
   station->result = fr_analysis_run (batch->analysis, station->project, NULL, &station->error);
   if (station->result)

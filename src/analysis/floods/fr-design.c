@@ -8,6 +8,8 @@
 #define USUAL_PERIOD 100
 #define TOLERATED_ERROR 0.03 /* of the simulation, as a share of the flood */
 #define TRUSTED_UPLIFT 1.0
+#define NEGLIGIBLE 0.01
+#define CENTRED 0.2 /* how far from a half the share of draws below the fit may be */
 
 static void
 free_design (gpointer data)
@@ -185,6 +187,26 @@ add_value_of_data (const FrDesign *self, const GArray *periods, FrResult *result
   return TRUE;
 }
 
+/* Draws may fail to surround the fit: a bootstrap, for one, repeats the bias of its estimator. */
+static void
+check_centre (const FrDesign *self, FrResult *result)
+{
+  double below = self->floods.cp_standard;
+  if (fr_floods_uplift (&self->floods) < -NEGLIGIBLE)
+    fr_warn (result->warnings, "below_standard",
+             _ ("The UNCODE flood lies below the standard one, as it can for frequent floods or a very "
+                "skewed record. "
+                "That is no ground for building less than a regulation asks for."));
+  if (fr_estimate_get_lead (self->estimate)->recipe.uncertainty == &fr_uncertainty_bootstrap
+      && fabs (below - 0.5) > CENTRED)
+    fr_warn (result->warnings, "bootstrap_biased",
+             _ ("%s%% of the refitted records give a smaller %s-year flood than the fit itself, where about "
+                "half should. "
+                "The estimator is biased on this record, and the UNCODE flood shares the bias: compare "
+                "Bayesian inference."),
+             FR_FIXED (100 * below, 0), FR_DIGITS (self->period, 4));
+}
+
 static gboolean
 decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
 {
@@ -198,6 +220,7 @@ decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
   if (!fr_estimate_read (self->estimate, &self->floods, 1, TRUE, job, error))
     return FALSE;
   check_floods (&self->floods, self->period, result);
+  check_centre (self, result);
   if (!self->priced)
     {
       self->costs = fr_costs_of_period (self->period);

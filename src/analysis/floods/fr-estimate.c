@@ -2,6 +2,7 @@
 #include "fr-estimate.h"
 
 #include "fr-cache.h"
+#include "fr-criteria.h"
 
 #include <gsl/gsl_sort.h>
 
@@ -108,7 +109,7 @@ find_aic (const Making *making, FrRecipe recipe)
   recipe.positive_only = TRUE;
   g_autoptr (FrModel) model = fr_model_new (making->sample, &recipe, NULL, &cause);
   if (model)
-    return 2 * (fr_dist_type_count_parameters (recipe.type) - model->fit.log_likelihood);
+    return fr_criteria_of_fit (model->sample, &model->fit).aic;
   leave_out (making, recipe.type, cause);
   return HUGE_VAL;
 }

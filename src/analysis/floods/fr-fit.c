@@ -1,5 +1,6 @@
 /* Several families fitted to one record: their parameters, and their floods with limits. */
 #include "fr-analysis.h"
+#include "fr-criteria.h"
 #include "fr-estimate.h"
 
 static const FrColumn fit_columns[] = {
@@ -58,12 +59,12 @@ add_fit (const Fitting *fitting, const FrModel *model, const FrUncertainty *unce
   double sef = model->sample->area_ratio == 1
                    ? fr_standard_error_of_fit (&fit->dist, fitting->study->flows, fitting->study->n)
                    : (double) NAN;
+  double aic = isnan (fit->log_likelihood) ? NAN : fr_criteria_of_fit (model->sample, fit).aic;
   FR_ADD_ROW (fitting->fits, FR_FAMILY (type), FR_TEXT (model->recipe.method->id),
               FR_TEXT (uncertainty ? uncertainty->id : NULL), { at[0] }, { at[1] }, { at[2] }, { se[0] },
-              { se[1] }, { se[2] }, { fit->log_likelihood },
-              { 2 * (fr_dist_type_count_parameters (type) - fit->log_likelihood) }, { sef },
-              { fit->dist.rate }, { model->low_outlier_count }, { model->low_outlier_threshold },
-              { fit->station_skew }, { fit->exponent }, FR_TEXT (NULL));
+              { se[1] }, { se[2] }, { fit->log_likelihood }, { aic }, { sef }, { fit->dist.rate },
+              { model->low_outlier_count }, { model->low_outlier_threshold }, { fit->station_skew },
+              { fit->exponent }, FR_TEXT (NULL));
   fr_warnings_extend (fitting->result->warnings, model->warnings);
   if (model->sample->zero_years > 0 && !isnan (fit->log_likelihood))
     fr_warn (fitting->result->warnings, "aic_not_comparable",
