@@ -38,7 +38,9 @@ def read_pdf(path: str) -> dict[str, Any]:
         "title": info["Title"],
         "width": float(info["Page size"].split()[0]),
         "images": len(run("pdfimages", "-list", path).splitlines()) - 2,
-        "bookmarks": [{"text": plain(each.text or ""), "page": int(each.attrib["page"])} for each in xml.iter("item")],
+        "bookmarks": [
+            {"text": plain(each.text or ""), "page": int(each.attrib["page"])} for each in xml.iter("item")
+        ],
         "links": len(list(xml.iter("a"))),
         "right": max(int(each.attrib["left"]) + int(each.attrib["width"]) for each in xml.iter("text")),
     }
@@ -90,7 +92,8 @@ def main(path: str) -> None:
         found = read(path)
     except ModuleNotFoundError:
         sys.exit(MISSING)
-    sys.stdout.buffer.write(json.dumps(found, ensure_ascii=False, default=lambda time: f"date {time}").encode())
+    text = json.dumps(found, ensure_ascii=False, default=lambda time: f"date {time}")
+    sys.stdout.buffer.write(text.encode())
 
 
 if __name__ == "__main__":

@@ -279,7 +279,6 @@ test_logo (void)
   cairo_destroy (cr);
   cairo_surface_destroy (surface);
 
-  /* What was computed for the first report was used again. */
   g_assert_cmpstr (fr_report_get_finding (other), ==, design->finding);
 
   text[60] = '\0';

@@ -13,11 +13,18 @@ get_text (const FrReport *self, const char *key)
   return fr_project_get_text (self->project, key);
 }
 
+/* NULL if it is automatic, whether it was left empty or that word was typed. */
+static const char *
+get_unless_auto (const FrReport *self, const char *key)
+{
+  return g_strcmp0 (get_text (self, key), "auto") == 0 ? NULL : get_text (self, key);
+}
+
 static const char *
 get_project (const FrReport *self)
 {
   const FrRecord *record = fr_project_get_record (self->project);
-  const char *name = get_text (self, "report.project");
+  const char *name = get_unless_auto (self, "report.project");
   return name || !record ? name : fr_record_get_title (record);
 }
 
@@ -25,7 +32,7 @@ static char *
 get_date (const FrReport *self)
 {
   g_autoptr (GDateTime) now = g_date_time_new_now_local ();
-  const char *date = get_text (self, "report.date");
+  const char *date = get_unless_auto (self, "report.date");
   return date ? g_strdup (date) : g_date_time_format (now, "%F");
 }
 

@@ -45,6 +45,9 @@ fr_report_get_lead (const FrReport *self, const FrSection *section)
     return NULL;
   if (!outcome->result)
     return g_strdup (outcome->failure);
+  if (fr_result_find_figure (outcome->result, "evidence"))
+    return g_strjoin (" ", outcome->result->finding,
+                      _ ("The curve also draws on evidence from outside the gauged record."), NULL);
   return outcome->analysis == &fr_analysis_describe ? add_choice (self, outcome->result)
                                                     : g_strdup (outcome->result->finding);
 }
