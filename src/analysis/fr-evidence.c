@@ -79,6 +79,21 @@ enter_peak (Year *year, const FrPeak *peak)
     }
 }
 
+/* A list of peaks shows no flood below its threshold, in the years that have one as in those that have none.
+ */
+static void
+enter_list_threshold (const Calendar *calendar, const FrRecord *record, const GArray *years)
+{
+  double threshold = record->threshold;
+  for (guint i = 0; isnan (record->threshold) && i < record->peaks->len; i++)
+    threshold = fmin (threshold, g_array_index (record->peaks, FrPeak, i).flow);
+  for (guint i = 0; i < years->len; i++)
+    {
+      FrObservation *flood = &year_of (calendar, g_array_index (years, FrPeak, i).year)->flood;
+      flood->seen_low = fmax (flood->seen_low, fmin (threshold, flood->high));
+    }
+}
+
 static void
 enter_historic (Year *year, const FrValue *historic, guint row)
 {
@@ -297,6 +312,8 @@ fr_evidence_gather (const FrProject *project, const GArray *years, FrWarnings *w
   g_autofree Year *storage = calendar.years = g_new0 (Year, (gsize) (calendar.last - calendar.first) + 1);
   for (guint i = 0; i < years->len; i++)
     enter_peak (year_of (&calendar, peaks[i].year), &peaks[i]);
+  if (fr_project_get_record (project)->kind == FR_RECORD_PEAKS)
+    enter_list_threshold (&calendar, fr_project_get_record (project), years);
   for (guint row = 0; row < historic->rows; row++)
     enter_historic (year_of (&calendar, fr_value_number (historic, row, 0)), historic, row);
   for (guint row = 0; row < excluded->rows; row++)

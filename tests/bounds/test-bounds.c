@@ -351,6 +351,12 @@ test_record_of_peaks (void)
   check_laws (result);
   g_assert_true (fr_warnings_has (result->warnings, "threshold_dropped"));
   fr_assert_close (cell (result, "members", 1, "uncode"), cell (of_series, "members", 1, "uncode"), 1e-9);
+
+  /* No year could have shown a flood below the list's threshold, and the test of fit must know it. */
+  const FrSample *years = ((const FrDecision *) result->state)->study->sample;
+  for (guint i = 0; i < years->observations->len; i++)
+    g_assert_cmpfloat (fr_sample_get (years, i)->seen_low, ==, 90);
+  g_assert_cmpfloat (cell (result, "members", 0, "p"), >, 0.05);
 }
 
 static void
