@@ -141,6 +141,16 @@ read_table (FrReading *reading, FrGrid *grid, GError **error)
   if (!layout)
     return FALSE;
 
+  g_autoptr (GString) turned = fr_layout_transpose (layout);
+  if (turned)
+    {
+      *grid = (FrGrid){ turned->str, turned->str + turned->len, FR_SPLIT_SHEET };
+      fr_layout_free (layout);
+      layout = fr_layout_open (grid, reading, error);
+      if (!layout)
+        return FALSE;
+    }
+
   g_auto (FrPlan) plan = fr_plan_start (layout, reading);
   if (!reading->format)
     set_format (reading, &fr_format_text);

@@ -204,7 +204,7 @@ guess_kind (const GArray *peaks)
   double step = gsl_stats_select (steps, 1, count, (count - 1) / 2);
   for (gsize i = 0; i < count; i++)
     steady += fabs (steps[i] - step) <= 0.15 * step;
-  if (step <= FR_DAY || (step <= 31 * FR_DAY && count > 2 && 10 * steady >= 7 * count))
+  if (step <= 2 * FR_DAY || (step <= 31 * FR_DAY && count > 2 && 10 * steady >= 7 * count))
     return FR_RECORD_SERIES;
 
   double span = (double) (times[sorted->len - 1] - times[0]) / FR_YEAR + 1;

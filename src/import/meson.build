@@ -38,6 +38,7 @@ import_sources = files(
   'table/fr-plan.c',
   'table/fr-rows.c',
   'table/fr-spelling.c',
+  'table/fr-transpose.c',
   'text/fr-decode.c',
   'text/fr-delimiter.c',
   'text/fr-grid.c',

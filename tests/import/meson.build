@@ -1,0 +1,2 @@
+numeric_tests += files('test-years.c')
+product_tests += files('test-import.c', 'test-import-formats.c', 'test-import-index.c')

@@ -44,15 +44,16 @@ claim (FrPlan *plan)
 {
   const FrLayout *layout = plan->layout;
   int code = MAX (fr_layout_find (layout, "QCode"), fr_layout_find (layout, "Bureau QCode"));
-  if (code != 2
+  int flow = MAX (fr_layout_find (layout, "Q"), fr_layout_find (layout, "Flow (ML)"));
+  if (code < 0 || flow < 0
       || !(fr_layout_mentions (layout, "Hydrologic Reference")
            || fr_layout_mentions (layout, "Bureau of Meteorology")
-           || fr_layout_find (layout, "Flow (ML)") == 1))
+           || fr_layout_find (layout, "Flow (ML)") >= 0))
     return FALSE;
 
   find_station (layout, plan->reading->common);
   fr_set_text (&plan->reading->common->unit, "ML/day");
-  plan->flow = 1;
+  plan->flow = flow;
   plan->own[0] = code;
   plan->usual_decimal = FR_DECIMAL_POINT;
   plan->finish = finish;

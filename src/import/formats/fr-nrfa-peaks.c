@@ -95,6 +95,8 @@ read_detail (FrRecord *record, const FrRow *row)
     record->water_year.month = fr_read_month (month, strlen (month));
   else if (g_ascii_strcasecmp (key, "Year Type") == 0 && g_ascii_tolower (*fr_row_text (row, 1)) == 'c')
     record->water_year.month = 1;
+  else
+    fr_record_set_aside (record, row->line, _ ("It is a detail that is not understood."));
   return TRUE;
 }
 

@@ -21,7 +21,7 @@ claim (FrPlan *plan)
   static const char *const headers[] = { "Value", "Flow", "Value/Valeur", "MAX", "Peak" };
   for (gsize i = 0; i < G_N_ELEMENTS (headers) && plan->flow < 0; i++)
     plan->flow = fr_layout_find (layout, headers[i]);
-  plan->station = station;
+  plan->station = layout->columns[station].filled ? station : -1;
   plan->own[0] = parameter;
   plan->usual_decimal = FR_DECIMAL_POINT;
   plan->screen = screen;

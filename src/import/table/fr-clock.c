@@ -89,10 +89,9 @@ fr_clock_settle (FrClock *self, const FrLayout *layout, FrReading *reading, GErr
 static gboolean
 read_year (const FrClock *self, const FrCell *cell, int *year)
 {
-  FrCell bare = *cell;
-  if (g_ascii_strncasecmp (cell->text, "WY", 2) == 0)
-    bare.text += 2 + strspn (cell->text + 2, " ");
-  if (!fr_read_whole (&bare, -EXTREME_YEAR, self->usual_years ? FR_LAST_YEAR + 300 : EXTREME_YEAR, year))
+
+  if (!fr_read_whole (cell, FR_FIRST_YEAR, FR_LAST_YEAR, year)
+      && !fr_read_whole (cell, -EXTREME_YEAR, self->usual_years ? FR_LAST_YEAR + 300 : EXTREME_YEAR, year))
     return fr_read_split_year (cell->text, year);
   if (self->short_years)
     *year = fr_expand_year (*year);

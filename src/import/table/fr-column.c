@@ -52,6 +52,13 @@ note_number (FrColumn *self, const FrCell *cell, guint line, const FrNumeral *nu
   double point = numeral->value[FR_DECIMAL_POINT], comma = numeral->value[FR_DECIMAL_COMMA];
   double value = fr_numeral_get (numeral, FR_DECIMAL_EITHER);
   gboolean whole = value == floor (value) && !(point != comma && !isnan (point) && !isnan (comma));
+  double larger = fmax (point, comma);
+  if (self->meaning & FR_MEANS_YEAR && !(self->meaning & FR_MEANS_FLOW) && larger >= FR_FIRST_YEAR
+      && larger <= FR_LAST_YEAR && larger == floor (larger))
+    {
+      value = point = comma = larger; /* a spreadsheet has parted the thousands of a year */
+      whole = TRUE;
+    }
   FrStamp stamp;
 
   if (self->numbers++ == 0)

@@ -203,7 +203,11 @@ fr_find_header (const FrLayout *self, GPtrArray *lines, guint *first, guint widt
           line->role = FR_LINE_HEADER;
           continue;
         }
-      if (line->role == FR_LINE_TITLE && is_data (self, line, width))
+      gboolean under_header =
+          width == 1 && at > 1 && !fr_words_meaning (line->text) && !is_unit_row (line)
+          && has_digit (line->text) && strlen (line->text) < 20
+          && fr_words_meaning (((FrLine *) lines->pdata[at - 2])->text) & (FR_MEANS_FLOW | FR_MEANS_PEAK);
+      if (line->role == FR_LINE_TITLE && (under_header || is_data (self, line, width)))
         {
           data = data == at ? at - 1 : data;
           continue;

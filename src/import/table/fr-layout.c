@@ -157,7 +157,7 @@ find_first_row (const FrLayout *self, const GPtrArray *lines)
         {
           gboolean heads = !headed && anchored <= 5
                            && names_columns ((const char *const *) line->cells, line->count, self->anchor);
-          if (heads || g_ascii_strcasecmp (line->text, "Werte:") == 0)
+          if (heads || g_ascii_strcasecmp (line->cells[0], "Werte:") == 0)
             first = i + 1 < lines->len ? lines->len : first;
           headed |= heads;
         }
@@ -251,6 +251,15 @@ widen (FrLayout *self, guint width, const GPtrArray *names)
 }
 
 static gboolean
+has_value (const FrRow *row)
+{
+  for (int c = 0; c < (int) row->count; c++)
+    if (fr_is_value (fr_row_cell (row, c)))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
 count_columns (FrLayout *self, FrReading *reading, GError **error)
 {
   g_auto (FrRow) row = fr_row_start (&self->grid, &self->start);
@@ -262,7 +271,7 @@ count_columns (FrLayout *self, FrReading *reading, GError **error)
         continue;
       if (!check_width (&row, reading, error))
         return FALSE;
-      if (!fr_is_value (key) && !fr_is_missing (key->text))
+      if (!fr_is_value (key) && !(fr_is_missing (key->text) && has_value (&row)))
         {
           if (self->rows && others++ < SAMPLE_ROWS && starts_another_table (self, &row))
             {

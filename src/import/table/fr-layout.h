@@ -44,6 +44,10 @@ FrLayout *fr_layout_open (FrGrid *grid, FrReading *reading, GError **error);
 void fr_layout_free (FrLayout *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrLayout, fr_layout_free)
 
+/* If the record runs along a row, the text of a sheet (see fr-grid.h) in which it runs down; otherwise NULL.
+ */
+GString *fr_layout_transpose (const FrLayout *self);
+
 /* As fr_row_next, but the cells of a short row go to the columns under which they stand. */
 gboolean fr_layout_next (const FrLayout *self, FrRow *row);
 

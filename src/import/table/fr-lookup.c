@@ -69,6 +69,8 @@ fr_layout_mentions (const FrLayout *self, const char *phrase)
 static void
 show (const FrLayout *self, FrPreview *preview)
 {
+  g_array_set_size (preview->columns.items, 0);
+  g_array_set_size (preview->rows, 0);
   for (int c = 0; c < (int) self->width; c++)
     {
       g_autofree char *key = g_strdup_printf ("#%d", c + 1), *name = fr_layout_name (self, c);

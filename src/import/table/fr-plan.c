@@ -145,6 +145,19 @@ check_shape (const FrPlan *self, GError **error)
   return TRUE;
 }
 
+static void
+warn_if_undated (const FrPlan *self)
+{
+  int flows = self->reading->preview->columns.chosen;
+  for (int c = 0; c < (int) self->layout->width && fr_clock_get_main (&self->clock) < 0; c++)
+    if (c != flows && self->layout->columns[c].meaning & (FR_MEANS_YEAR | FR_MEANS_DATE)
+        && !self->reading->options.time_column)
+      fr_warn (
+          self->reading->common->warnings, "times_unread",
+          _ ("The column “%s” cannot be read as years or dates, so each row is taken as one year's peak."),
+          self->layout->columns[c].header);
+}
+
 gboolean
 fr_plan_complete (FrPlan *self, GError **error)
 {
@@ -170,6 +183,7 @@ fr_plan_complete (FrPlan *self, GError **error)
         return FALSE;
     }
 
+  warn_if_undated (self);
   if (!reading->common->unit && !(self->agency && reading->options.column && self->station >= 0))
     reading->common->unit = unit_in_titles (self->layout);
   return TRUE;

@@ -11,7 +11,7 @@ typedef struct
 {
   guint rows;  /* that hold a value */
   guint split; /* of those, the rows with several cells */
-  guint junk;  /* cells of those rows that have digits, and yet are no value */
+  guint junk;  /* the bytes of their cells that have digits, and yet are no value */
 } Trial;
 
 static Trial
@@ -30,7 +30,9 @@ try_delimiter (FrGrid grid, char delimiter)
         if (fr_is_value (fr_row_cell (&row, i)))
           values++;
         else
-          junk += strpbrk (fr_row_text (&row, i), "0123456789") != NULL;
+          junk += strpbrk (fr_row_text (&row, i), "0123456789")
+                      ? (guint) MIN (strlen (fr_row_text (&row, i)), 1000)
+                      : 0;
       if (!values
           || (delimiter == FR_SPLIT_BLANKS && values < 2 && 2 * values < row.count
               && !fr_is_value (fr_row_cell (&row, 0))))

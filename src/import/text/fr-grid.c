@@ -22,6 +22,26 @@ after_break (const char *at, const char *end)
   return at + (end - at > 1 && at[0] == '\r' && at[1] == '\n' ? 2 : at < end);
 }
 
+/* From `start` on, no-break spaces and full-width letters, digits and signs become those of ASCII. */
+static void
+narrow (GString *text, gsize start)
+{
+  char *out = text->str + start, *end = text->str + text->len;
+  while (out < end && (guchar) *out < 0x80)
+    out++;
+  for (const char *at = out, *next; at < end; at = next)
+    {
+      gunichar c = g_utf8_get_char_validated (at, end - at);
+      next = c > 0x10ffff ? at + 1 : g_utf8_next_char (at);
+      if (c == 0xa0 || (c > 0xff00 && c < 0xff5f))
+        *out++ = c == 0xa0 ? ' ' : (char) (c - 0xfee0);
+      else
+        while (at < next)
+          *out++ = *at++;
+    }
+  g_string_truncate (text, (gsize) (out - text->str));
+}
+
 gboolean
 fr_grid_read_line (const FrGrid *self, FrPlace *place, GString *line)
 {
@@ -29,6 +49,7 @@ fr_grid_read_line (const FrGrid *self, FrPlace *place, GString *line)
     return FALSE;
   const char *end = line_end (place->at, self->end);
   g_string_append_len (g_string_truncate (line, 0), place->at, end - place->at);
+  narrow (line, 0);
   *place = (FrPlace){ after_break (end, self->end), place->line + 1 };
   return TRUE;
 }
@@ -222,6 +243,7 @@ split_row (FrRow *self)
       at = skip_blanks (at, end, delimiter);
       cell->from = (guint) (at - self->place.at);
       at = read_cell (self, at, cell);
+      narrow (self->buffer, before);
       cell->to = (guint) (at - self->place.at);
       if (self->buffer->len > before)
         {
@@ -258,13 +280,15 @@ fr_row_cell (const FrRow *self, int column)
   return column >= 0 && (guint) column < self->count ? &g_array_index (self->cells, FrCell, column) : &empty;
 }
 
-/* A spreadsheet's "#N/A" is no comment. */
+/* A spreadsheet's errors, such as "#N/A" and "#DIV/0!", are no comments. */
 gboolean
 fr_row_is_comment (const FrRow *self)
 {
   const char *first = fr_row_text (self, 0);
   if (first[0] == '#')
-    return !g_str_equal (first, "#N/A") && !g_str_equal (first, "#NV");
+    return !g_str_equal (first, "#N/A") && !g_str_equal (first, "#NV")
+           && !(g_ascii_isupper (first[1]) && !strchr (first, ' ')
+                && strchr ("!?", first[strlen (first) - 1]));
   return first[0] == '/' && first[1] == '/';
 }
 

@@ -31,7 +31,7 @@ skip (const char **at, const char *prefix)
 static char
 read_separator (const char **at)
 {
-  static const char *const spaces[] = { " ", "'", "\u00a0", "\u202f", "\u2009", "’" };
+  static const char *const spaces[] = { " ", "'", "\u202f", "\u2009", "’" };
   if (**at == '.' || **at == ',')
     return *(*at)++;
   for (gsize i = 0; **at && i < G_N_ELEMENTS (spaces); i++)
@@ -135,7 +135,9 @@ fr_numeral_scan (const FrCell *cell, FrNumeral *numeral)
   numeral->bound = 0;
   if (!g_ascii_isdigit (*at))
     {
-      if (skip (&at, "<") || skip (&at, "≤"))
+      if (skip (&at, "WY")) /* a water year */
+        at += strspn (at, " ");
+      else if (skip (&at, "<") || skip (&at, "≤"))
         numeral->bound = FR_PEAK_LESS_THAN;
       else if (skip (&at, ">") || skip (&at, "≥"))
         numeral->bound = FR_PEAK_GREATER_THAN;
@@ -146,8 +148,7 @@ fr_numeral_scan (const FrCell *cell, FrNumeral *numeral)
     return FALSE;
 
   const char *end = at;
-  while (skip (&at, " ") || skip (&at, "\u00a0"))
-    continue;
+  at += strspn (at, " ");
   if (*at && !is_mark (at, at > end))
     return FALSE;
 

@@ -158,7 +158,7 @@ read_fields (const char **at, Field fields[3], gboolean *dotted)
           if (!fields[count].digits || fields[count++].digits > 4)
             return 0;
         }
-      else if (g_str_has_prefix (*at, "–") || g_str_has_prefix (*at, "\u00a0"))
+      else if (g_str_has_prefix (*at, "–"))
         *at = g_utf8_next_char (*at);
       else if (is_letter (**at))
         {
