@@ -13,8 +13,8 @@ holds_dates (const FrColumn *column)
 {
   return column->dates > column->split_years / 2
          && 2 * (column->dates + column->split_years + column->numbers) > column->filled
-         && (4 * column->dates > column->filled || column->meaning & FR_MEANS_WHEN
-             || column->years == column->numbers);
+         && (4 * column->dates > column->filled || column->meaning & (FR_MEANS_DATE | FR_MEANS_TIME)
+             || (column->years == column->numbers && !(column->meaning & FR_MEANS_YEAR)));
 }
 
 static gboolean
@@ -35,7 +35,7 @@ static gboolean
 holds_serials (const FrColumn *column)
 {
   if (!fr_column_is_numeric (column) || column->years > 0.8 * column->numbers || column->greatest > 80000
-      || column->meaning & QUANTITY)
+      || column->meaning & QUANTITY || (column->least > 1700 && column->greatest < 2100))
     return FALSE;
   if (column->meaning & FR_MEANS_DATE)
     return column->greatest > 366

@@ -33,7 +33,8 @@ static Rank
 rank_of (const FrPlan *self, int index)
 {
   const FrColumn *column = &self->layout->columns[index];
-  FrMeaning meaning = column->meaning;
+  /* "Data" is a date only in some languages. */
+  FrMeaning meaning = g_ascii_strcasecmp (column->header, "data") == 0 ? 0 : column->meaning;
   gboolean named = meaning & (FR_MEANS_FLOW | FR_MEANS_PEAK);
   if (!fr_column_is_numeric (column) || fr_clock_uses (&self->clock, index) || index == self->station
       || index == self->name || mirrors_time (self, column))

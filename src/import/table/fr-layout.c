@@ -55,7 +55,8 @@ take_sample (FrLayout *self, FrReading *reading, GError **error)
                         row.filled,
                         fr_row_dup_cells (&row),
                         g_strdup (text + (comment ? strspn (text, "#/,; ") : 0)),
-                        comment ? FR_LINE_COMMENT : FR_LINE_TITLE };
+                        comment ? FR_LINE_COMMENT : FR_LINE_TITLE,
+                        row.total };
       g_ptr_array_add (self->preamble, line);
       rows += !comment;
     }
@@ -281,6 +282,7 @@ count_columns (FrLayout *self, FrReading *reading, GError **error)
           continue;
         }
 
+      self->least_total = self->rows ? MIN (self->least_total, row.total) : row.total;
       if (row.count > self->width)
         {
           widen (self, row.count, NULL);
@@ -319,6 +321,10 @@ fr_layout_new (const FrGrid *grid, FrReading *reading, GError **error)
   self->headed = names != NULL;
   self->start = ((FrLine *) self->preamble->pdata[first])->place;
   g_ptr_array_set_size (self->preamble, (int) first);
+  for (guint i = 0; names && i < first; i++)
+    if (((FrLine *) self->preamble->pdata[i])->role == FR_LINE_HEADER)
+      self->header_total =
+          MAX (self->header_total, MAX (names->len, ((FrLine *) self->preamble->pdata[i])->total));
 
   widen (self, MAX (MAX (widest, (guint) self->anchor + 1), names ? names->len : 0), names);
   if (grid->delimiter == FR_SPLIT_BLANKS)

@@ -18,6 +18,7 @@ typedef struct
   char **cells;
   char *text; /* the cells parted by blanks, without a comment's sign */
   FrLineRole role;
+  guint total;
 } FrLine;
 
 typedef struct
@@ -28,7 +29,8 @@ typedef struct
   const char *end;     /* where another table starts, or the end of the grid */
   int anchor;          /* the column by which a row of data is known */
   gboolean headed;
-  guint rows; /* of data */
+  guint header_total, least_total; /* of cells, with empty ones: in the header, and in the shortest row */
+  guint rows;                      /* of data */
   guint width;
   FrColumn *columns;
   guint (*extents)[2]; /* the bytes that each column spans, if blanks align them; otherwise NULL */

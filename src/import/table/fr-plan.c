@@ -68,10 +68,15 @@ find_labels (FrPlan *self)
   const FrLayout *layout = self->layout;
   const char *chosen = self->reading->options.column;
   int unnamed = -1, flows = chosen ? fr_layout_lookup (layout, chosen) : self->flow;
+  guint numeric = 0;
+  for (int c = 0; c < (int) layout->width; c++)
+    numeric += fr_column_is_numeric (&layout->columns[c]) && !fr_clock_uses (&self->clock, c);
+
   for (int c = (int) layout->width - 1, fixed = self->station; c >= 0; c--)
     {
       const FrColumn *column = &layout->columns[c];
-      if (c == flows || fr_clock_uses (&self->clock, c) || !holds_labels (column, layout->rows))
+      if (c == flows || fr_clock_uses (&self->clock, c) || !holds_labels (column, layout->rows)
+          || (numeric == 1 && fr_column_is_numeric (column) && column->runs > 1))
         continue;
       if (column->meaning == FR_MEANS_STATION && fixed < 0)
         {

@@ -224,7 +224,10 @@ check_length (Pass *pass, GError **error)
   if (layout->grid.delimiter == FR_SPLIT_BLANKS && !layout->extents && row->count <= pass->last_numeric
       && has_value (row, flow) && has_value (row, layout->anchor))
     tally (&pass->short_rows, row->line);
-  if (row->count <= pass->named_width || plan->agency || !has_value (row, layout->anchor)
+  gboolean shifted = layout->headed && row->total > layout->header_total
+                     && layout->least_total <= layout->header_total && strlen (fr_row_text (row, flow)) <= 3
+                     && strspn (next, "0123456789") == 3;
+  if ((row->count <= pass->named_width && !shifted) || plan->agency || !has_value (row, layout->anchor)
       || !g_ascii_isdigit (*next) || !has_value (row, flow))
     return TRUE;
   if (layout->grid.delimiter == ','
@@ -243,6 +246,11 @@ static void
 follow_header (Pass *pass)
 {
   FrPlan *plan = pass->plan;
+  FrWarnings *warnings = plan->reading->common->warnings;
+  if (plan->station < 0 && !fr_warnings_has (warnings, "tables_joined"))
+    fr_warn (warnings, "tables_joined",
+             _ ("The header comes again at line %u. The rows under it are taken as more of the same record."),
+             pass->row->line);
   for (guint i = 0; i < plan->flows->len; i++)
     {
       FrFlowColumn *flow = &g_array_index (plan->flows, FrFlowColumn, i);
@@ -259,9 +267,9 @@ follow_header (Pass *pass)
           column = c;
       flow->codes = flow->codes >= 0 && column >= 0 ? column + 1 : -1;
       flow->column = column;
-      if (column < 0 && !plan->find_flow)
-        fr_warn (plan->reading->common->warnings, "second_table",
-                 _ ("Another table starts at line %u, and is not read."), pass->row->line);
+      if (column < 0 && !plan->find_flow && !fr_warnings_has (warnings, "second_table"))
+        fr_warn (warnings, "second_table", _ ("Another table starts at line %u, and is not read."),
+                 pass->row->line);
     }
 }
 

@@ -82,7 +82,7 @@ static gboolean
 is_pair (FrGrid grid, char delimiter)
 {
   Side sides[2] = { 0 };
-  guint rows = 0;
+  guint rows = 0, pairs = 0;
   gboolean two_names = FALSE, one_name = FALSE;
   grid.delimiter = delimiter;
   g_auto (FrRow) row = fr_row_start (&grid, NULL);
@@ -90,6 +90,7 @@ is_pair (FrGrid grid, char delimiter)
     if (fr_is_value (fr_row_cell (&row, 0)))
       {
         rows++;
+        pairs += row.total > 1;
         note_side (&sides[0], fr_row_cell (&row, 0));
         note_side (&sides[1], fr_row_cell (&row, 1));
       }
@@ -101,7 +102,7 @@ is_pair (FrGrid grid, char delimiter)
       }
   if (two_names || is_key (&sides[1], FALSE))
     return 2 * sides[1].count >= rows;
-  return is_key (&sides[0], TRUE) && !(one_name && sides[0].steady == 0 && rows > 2);
+  return is_key (&sides[0], TRUE) && 2 * pairs >= rows && !(one_name && sides[0].steady == 0 && rows > 2);
 }
 
 /* Excel's first line "sep=;". */

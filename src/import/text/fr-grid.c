@@ -255,6 +255,7 @@ split_row (FrRow *self)
         break;
     }
   self->next.at = after_break (at, end);
+  self->total = total;
 
   const char *text = self->buffer->str;
   for (guint i = 0; i < self->count; i++, text += strlen (text) + 1)

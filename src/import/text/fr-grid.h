@@ -37,6 +37,7 @@ typedef struct
   FrPlace place, next; /* of this row, and of the one after it */
   guint line;
   guint count;  /* of cells, up to the last that is not empty */
+  guint total;  /* of cells, with the empty ones at its end */
   guint filled; /* cells that are not empty */
   GArray *cells;
   GString *buffer;
