@@ -105,6 +105,15 @@ show_pane (FrWindow *self, const FrPaneType *type)
   gtk_list_box_select_row (GTK_LIST_BOX (self->sidebar), row);
 }
 
+/* The arrows choose a pane.  Tab would choose each in turn, so it leaves the list instead. */
+static gboolean
+sidebar_key_cb (FrWindow *self, guint key)
+{
+  if (key == GDK_KEY_Tab)
+    return gtk_widget_child_focus (self->panes, GTK_DIR_TAB_FORWARD);
+  return key == GDK_KEY_ISO_Left_Tab && gtk_widget_grab_focus (self->save_button);
+}
+
 static void
 close_document (FrWindow *self)
 {
@@ -292,6 +301,7 @@ fr_window_class_init (FrWindowClass *class)
   FR_BIND (FrWindow, notice_text);
   FR_BIND (FrWindow, recent_menu);
   FR_BIND_CALLBACK (row_selected_cb);
+  FR_BIND_CALLBACK (sidebar_key_cb);
 }
 
 static void

@@ -1,6 +1,7 @@
 /* The panes that take long, or lack an input. */
 #include "fr-load.h"
 #include "fr-report-pane.h"
+#include "fr-table-view.h"
 #include "fr-typed.h"
 #include "test-window.h"
 
@@ -171,7 +172,34 @@ test_fits (void)
       g_assert_cmpint (least.height, <=, 660);
     }
   g_action_group_activate_action (G_ACTION_GROUP (window), "show-help-overlay", NULL);
-  g_assert_true (GTK_IS_SHORTCUTS_WINDOW (fr_drive_get_dialog (window)));
+  g_assert_true (fr_drive_shows (fr_drive_get_dialog (window), "Go to a pane"));
+  fr_drive_close (window);
+}
+
+static gboolean
+is_within (GtkWidget *widget, GtkWidget *other)
+{
+  return widget == other || gtk_widget_is_ancestor (widget, other);
+}
+
+/* Tab reaches every part of a pane in turn, and does not get lost among the rows of a table. */
+static void
+test_keyboard (void)
+{
+  FrWindow *window = fr_drive_open (FR_TEST_EXAMPLE);
+  GtkWidget *stops[] = { fr_drive_find (window, FR_TYPE_SWITCHER, NULL),
+                         fr_drive_find (window, FR_TYPE_FIGURE_VIEW, NULL),
+                         fr_drive_find (window, FR_TYPE_TABLE_VIEW, NULL),
+                         fr_drive_find (window, GTK_TYPE_WIDGET, "record.unit"),
+                         fr_drive_find (window, GTK_TYPE_WIDGET, "history.gauge") };
+  guint reached = 0;
+
+  for (int press = 0; press < 25 && reached < G_N_ELEMENTS (stops); press++)
+    {
+      g_assert_true (gtk_widget_child_focus (fr_window_get_pane (window), GTK_DIR_TAB_FORWARD));
+      reached += is_within (gtk_window_get_focus (GTK_WINDOW (window)), stops[reached]);
+    }
+  g_assert_cmpuint (reached, ==, G_N_ELEMENTS (stops));
   fr_drive_close (window);
 }
 
@@ -182,5 +210,6 @@ add_pane_tests (void)
   g_test_add_func ("/window/panes/dam", test_dam);
   g_test_add_func ("/window/panes/lacking", test_lacking);
   g_test_add_func ("/window/panes/report", test_report);
+  g_test_add_func ("/window/panes/keyboard", test_keyboard);
   g_test_add_func ("/window/panes/fits", test_fits);
 }

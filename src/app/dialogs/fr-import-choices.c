@@ -8,24 +8,27 @@
 typedef struct
 {
   FrAsk ask;
-  const char *flag, *label;
+  const char *flag, *label, *request;
   gsize offset; /* in FrImportOptions */
 } Question;
 
-#define QUESTION(ask, flag, label, member)                                                                   \
+#define QUESTION(ask, flag, label, member, request)                                                          \
   {                                                                                                          \
-    ask, flag, label, G_STRUCT_OFFSET (FrImportOptions, member)                                              \
+    ask, flag, label, request, G_STRUCT_OFFSET (FrImportOptions, member)                                     \
   }
 
 static const Question questions[] = {
-  QUESTION (FR_ASK_DATA_FILE, "data-file", N_ ("Data file"), data_file),
-  QUESTION (FR_ASK_SHEET, "sheet", N_ ("Sheet"), sheet),
-  QUESTION (FR_ASK_STATION, "station", N_ ("Station"), station),
-  QUESTION (FR_ASK_COLUMN, "column", N_ ("Column of flows"), column),
-  QUESTION (FR_ASK_TIME_COLUMN, "time-column", N_ ("Column of years or dates"), time_column),
-  QUESTION (FR_ASK_DATE_ORDER, "date-order", N_ ("Order of dates"), date_order),
-  QUESTION (FR_ASK_DECIMAL, "decimal", N_ ("Decimal sign"), decimal),
-  QUESTION (FR_ASK_UNIT, "unit", N_ ("Unit of flow"), unit),
+  QUESTION (FR_ASK_DATA_FILE, "data-file", N_ ("Data file"), data_file,
+            N_ ("Choose the file that holds the peaks.")),
+  QUESTION (FR_ASK_SHEET, "sheet", N_ ("Sheet"), sheet, N_ ("Choose the sheet.")),
+  QUESTION (FR_ASK_STATION, "station", N_ ("Station"), station, N_ ("Choose the station.")),
+  QUESTION (FR_ASK_COLUMN, "column", N_ ("Column of flows"), column, N_ ("Choose the column of flows.")),
+  QUESTION (FR_ASK_TIME_COLUMN, "time-column", N_ ("Column of years or dates"), time_column,
+            N_ ("Choose the column of years or dates.")),
+  QUESTION (FR_ASK_DATE_ORDER, "date-order", N_ ("Order of dates"), date_order,
+            N_ ("Choose the order of the dates.")),
+  QUESTION (FR_ASK_DECIMAL, "decimal", N_ ("Decimal sign"), decimal, N_ ("Choose the decimal sign.")),
+  QUESTION (FR_ASK_UNIT, "unit", N_ ("Unit of flow"), unit, N_ ("Give the unit of flow.")),
 };
 
 #define QUESTIONS G_N_ELEMENTS (questions)
@@ -57,25 +60,30 @@ get_answer (FrImportChoices *self, const Question *question)
   return G_STRUCT_MEMBER_P (&self->options, question->offset);
 }
 
+const char *
+fr_import_choices_word_request (const FrPreview *preview)
+{
+  for (guint i = 0; i < QUESTIONS; i++)
+    if (preview->open & questions[i].ask)
+      return _ (questions[i].request);
+  return _ ("It cannot be read with these choices.");
+}
+
 FrImportOptions
 fr_import_choices_get (FrImportChoices *self)
 {
   return self->options;
 }
 
-void
-fr_import_choices_answer (FrImportChoices *self, const char *flag, const char *answer)
+static void
+set_answer (FrImportChoices *self, FrAsk ask, const char *answer)
 {
-  const Question *question = questions;
-  while (question < questions + QUESTIONS && !g_str_equal (question->flag, flag))
-    question++;
-  if (question == questions + QUESTIONS)
-    return;
-
   /* Another sheet has other columns and stations. */
-  if (question->ask == FR_ASK_SHEET)
+  if (ask == FR_ASK_SHEET)
     self->options = (FrImportOptions){ .unit = self->options.unit };
-  *get_answer (self, question) = answer && *answer ? g_intern_string (answer) : NULL;
+  for (guint i = 0; i < QUESTIONS; i++)
+    if (questions[i].ask == ask)
+      *get_answer (self, &questions[i]) = answer && *answer ? g_intern_string (answer) : NULL;
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -187,19 +195,19 @@ selected_cb (GtkWidget *control, GParamSpec *property G_GNUC_UNUSED, FrImportCho
   guint selected = gtk_drop_down_get_selected (GTK_DROP_DOWN (control));
   for (guint i = 0; !self->showing && i < QUESTIONS; i++)
     if (self->controls[i] == control && selected != GTK_INVALID_LIST_POSITION)
-      fr_import_choices_answer (self, questions[i].flag, self->keys[i][selected]);
+      set_answer (self, questions[i].ask, self->keys[i][selected]);
 }
 
 static void
 unit_edited_cb (FrFieldInput *input, FrImportChoices *self)
 {
-  fr_import_choices_answer (self, "unit", fr_field_input_get (input).text);
+  set_answer (self, FR_ASK_UNIT, fr_field_input_get (input).text);
 }
 
 static void
 data_file_chosen_cb (gpointer self, const char *path)
 {
-  fr_import_choices_answer (self, "data-file", path);
+  set_answer (self, FR_ASK_DATA_FILE, path);
 }
 
 static void

@@ -14,5 +14,5 @@ void fr_import_choices_show (FrImportChoices *self, const FrPreview *preview);
 /* Its strings are interned, so a copy is safe on any thread. */
 FrImportOptions fr_import_choices_get (FrImportChoices *self);
 
-/* Answers the question that has this flag on the command line, as if by the user. */
-void fr_import_choices_answer (FrImportChoices *self, const char *flag, const char *answer);
+/* What the user must do about a preview that has no record. */
+const char *fr_import_choices_word_request (const FrPreview *preview);

@@ -8,6 +8,7 @@
 #include "fr-widgets.h"
 
 #define MOST_COLUMNS 30
+#define MOST_CHARACTERS 20 /* of a cell */
 
 typedef struct
 {
@@ -51,13 +52,23 @@ attempt_unref (gpointer attempt)
   g_rc_box_release_full (attempt, attempt_clear);
 }
 
+static char *
+shorten (const char *text)
+{
+  g_autofree char *valid = g_strdelimit (g_utf8_make_valid (text, -1), "\t\r\n", ' ');
+  if (g_utf8_strlen (valid, -1) <= MOST_CHARACTERS)
+    return g_steal_pointer (&valid);
+  *g_utf8_offset_to_pointer (valid, MOST_CHARACTERS - 1) = '\0';
+  return g_strconcat (valid, "…", NULL);
+}
+
 /* The headings say which columns are used.  Of a very wide file it has the first columns, and those. */
 static FrTable *
 make_grid (const FrPreview *preview)
 {
   FrColumn columns[MOST_COLUMNS + 4] = { { "line", _ ("Line"), FR_QUANTITY_INTEGER } };
   guint sources[G_N_ELEMENTS (columns)], width = 1, count = preview->columns.items->len;
-  g_autoptr (GPtrArray) labels = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
 
   for (guint c = 0; c < count; c++)
     {
@@ -67,7 +78,7 @@ make_grid (const FrPreview *preview)
       char *label = flows   ? g_strdup_printf ("%u ▸ %s", c + 1, _ ("Flows"))
                     : times ? g_strdup_printf ("%u ▸ %s", c + 1, _ ("Years or dates"))
                             : g_strdup_printf ("%u", c + 1);
-      g_ptr_array_add (labels, label);
+      g_ptr_array_add (texts, label);
       sources[width] = c;
       columns[width++] = (FrColumn){ label, label, FR_QUANTITY_TEXT };
     }
@@ -79,7 +90,10 @@ make_grid (const FrPreview *preview)
       FrCell cells[G_N_ELEMENTS (columns)] = { { row->line } };
       guint filled = g_strv_length (row->cells);
       for (guint c = 1; c < width; c++)
-        cells[c] = (FrCell) FR_TEXT (sources[c] < filled ? row->cells[sources[c]] : NULL);
+        {
+          g_ptr_array_add (texts, shorten (sources[c] < filled ? row->cells[sources[c]] : ""));
+          cells[c] = (FrCell) FR_TEXT (texts->pdata[texts->len - 1]);
+        }
       fr_table_add_row (grid, cells, width);
     }
   return grid;
@@ -113,6 +127,15 @@ describe_format (const Attempt *attempt)
                           attempt->preview->format, set_aside->rows);
 }
 
+/* The dialog's title names the file already. */
+static char *
+describe_problem (const Attempt *attempt)
+{
+  const char *message = attempt->preview->error->message;
+  g_autofree char *prefix = g_strconcat (attempt->source->path, ": ", NULL);
+  return fr_message_for_window (g_str_has_prefix (message, prefix) ? message + strlen (prefix) : message);
+}
+
 static void
 previewed (gpointer owner, gpointer input, gpointer output G_GNUC_UNUSED, const GError *error G_GNUC_UNUSED)
 {
@@ -120,8 +143,7 @@ previewed (gpointer owner, gpointer input, gpointer output G_GNUC_UNUSED, const 
   Attempt *attempt = input;
   const FrPreview *preview = attempt->preview;
   const FrResult *reading = attempt->reading;
-  g_autofree char *format = describe_format (attempt);
-  g_autofree char *problem = preview->error ? fr_message_for_window (preview->error->message) : NULL;
+  g_autofree char *detail = preview->error ? describe_problem (attempt) : describe_format (attempt);
 
   /* Where there is no grid, as for an agency's format, the record itself is shown. */
   fr_table_view_set_table (self->grid, attempt->grid || !reading ? attempt->grid : reading->tables->pdata[0],
@@ -129,8 +151,8 @@ previewed (gpointer owner, gpointer input, gpointer output G_GNUC_UNUSED, const 
   g_clear_pointer (&self->shown, attempt_unref);
   self->shown = g_rc_box_acquire (attempt);
   fr_import_choices_show (self->choices, preview);
-  fr_finding_view_show (self->finding, reading ? reading->finding : problem, format,
-                        reading ? reading->warnings : NULL);
+  fr_finding_view_show (self->finding, reading ? reading->finding : fr_import_choices_word_request (preview),
+                        detail, reading ? reading->warnings : NULL);
   fr_progress_view_follow (self->progress, NULL, NULL);
   fr_widget_set_class (GTK_WIDGET (self->finding), "stale", FALSE);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "import.accept", preview->record != NULL);

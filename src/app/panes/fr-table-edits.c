@@ -114,6 +114,8 @@ open_form (FrTables *self, guint row)
   gtk_widget_set_parent (self->form, GTK_WIDGET (self->view));
   gtk_popover_set_pointing_to (GTK_POPOVER (self->form), &place);
   gtk_popover_popup (GTK_POPOVER (self->form));
+  if (row != FR_NEW_ROW)
+    fr_form_focus_last (FR_FORM (self->form));
 }
 
 /* A row's number means nothing in a stale table, so then the form waits for the new one. */

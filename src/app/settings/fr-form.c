@@ -58,6 +58,12 @@ fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *proj
   return GTK_WIDGET (self);
 }
 
+void
+fr_form_focus_last (FrForm *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self->inputs[fr_setting_count_fields (self->fields) - 1]));
+}
+
 static void
 fr_form_class_init (FrFormClass *class)
 {

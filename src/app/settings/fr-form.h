@@ -14,3 +14,5 @@ typedef gboolean (*FrFormFunc) (gpointer owner, const FrValue *value, GError **e
 /* `fields` declares them as a setting would, and `typed` holds a text for each. */
 GtkWidget *fr_form_new (const FrSetting *fields, const GArray *typed, const FrProject *project,
                         FrFormFunc apply, gpointer owner);
+
+void fr_form_focus_last (FrForm *self);

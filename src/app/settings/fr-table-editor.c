@@ -262,6 +262,7 @@ fr_table_editor_open (GtkWidget *parent, FrDocument *document, const FrSetting *
   gtk_widget_set_visible (self->load_button, fr_load_suits (setting));
   show_draft (self);
   fr_dialog_present (GTK_WINDOW (self), parent);
+  gtk_window_set_focus (GTK_WINDOW (self), NULL);
   gtk_widget_child_focus (self->columns, GTK_DIR_TAB_FORWARD);
 }
 

@@ -15,7 +15,6 @@ typedef struct
   FrDrawing *drawing;
   GdkTexture *texture;
   GError *error;
-  double seconds;
 } Picture;
 
 struct _FrCanvas
@@ -54,7 +53,6 @@ draw (gpointer input, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
   Picture *picture = input;
   g_autoptr (FrFigureStyle) style = fr_figure_style_copy (picture->style);
-  gint64 start = g_get_monotonic_time ();
   double scale = FR_PIXELS_PER_POINT;
 
   if (isnan (picture->style->width))
@@ -67,7 +65,6 @@ draw (gpointer input, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
     scale = MIN (MAX (picture->width - 2 * PAGE_MARGIN, 1) / fr_drawing_get_width (picture->drawing),
                  MAX (picture->height - 2 * PAGE_MARGIN, 1) / fr_drawing_get_height (picture->drawing));
   picture->texture = fr_picture_of_drawing (picture->drawing, scale * picture->scale, &picture->error);
-  picture->seconds = (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
   return NULL;
 }
 
@@ -127,12 +124,6 @@ const GError *
 fr_canvas_get_error (FrCanvas *self)
 {
   return self->shown ? self->shown->error : NULL;
-}
-
-double
-fr_canvas_get_drawing_time (FrCanvas *self)
-{
-  return self->shown ? self->shown->seconds : (double) NAN;
 }
 
 static void

@@ -18,6 +18,3 @@ gboolean fr_canvas_is_behind (FrCanvas *self);
 /* What is on show; NULL if nothing is. */
 const FrDrawing *fr_canvas_get_drawing (FrCanvas *self);
 const GError *fr_canvas_get_error (FrCanvas *self);
-
-/* The seconds that laying out and painting it took. */
-double fr_canvas_get_drawing_time (FrCanvas *self);

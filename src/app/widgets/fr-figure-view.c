@@ -48,7 +48,11 @@ point_at (FrFigureView *self, double x, double y)
   self->mark_x = mark_x * FR_PIXELS_PER_POINT;
   self->mark_y = mark_y * FR_PIXELS_PER_POINT;
   fr_label_show_text (self->readout, text);
-  gtk_widget_set_visible (self->marker, text != NULL);
+
+  /* A ring where there is only the pointer would look like a point of the figure. */
+  gtk_widget_set_visible (self->marker, text
+                                            && (gtk_widget_has_visible_focus (GTK_WIDGET (self))
+                                                || hypot (self->mark_x - x, self->mark_y - y) > 1e-6));
   gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 

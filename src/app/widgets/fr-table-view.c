@@ -214,7 +214,12 @@ fr_table_view_set_table (FrTableView *self, const FrTable *table, const char *ch
   self->check = table && check ? fr_table_find_column (table, check) : -1;
   self->layout = table ? describe_layout (table, self->check) : NULL;
 
-  if (g_strcmp0 (old, self->layout) != 0)
+  /* A table that gains or loses a column is built anew, but keeps its row and the focus. */
+  gboolean rebuilt = g_strcmp0 (old, self->layout) != 0;
+  gboolean focused = gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL;
+  gboolean same_key = old && table && strncmp (old, self->layout, strlen (table->key) + 1) == 0;
+  g_autoptr (GtkBitset) selected = fr_table_view_get_selection (self);
+  if (rebuilt)
     clear_columns (self);
   if (!table)
     return;
@@ -222,6 +227,10 @@ fr_table_view_set_table (FrTableView *self, const FrTable *table, const char *ch
     build_columns (self);
   g_hash_table_foreach (self->cells, fill_cell, self);
   fr_rows_set_count (self->rows, table->rows);
+  if (rebuilt && same_key)
+    fr_table_view_select (self, gtk_bitset_get_minimum (selected));
+  if (rebuilt && focused)
+    gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
 GtkBitset *
@@ -239,6 +248,8 @@ fr_table_view_select (FrTableView *self, guint row)
     return;
   gtk_selection_model_select_item (self->selection, row, TRUE);
   gtk_widget_activate_action (gtk_widget_get_last_child (self->columns), "list.scroll-to-item", "u", row);
+  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) == self->scroller)
+    gtk_widget_grab_focus (GTK_WIDGET (self));
 }
 
 static GtkWidget *

@@ -97,11 +97,14 @@ char *
 fr_message_for_window (const char *message)
 {
   g_autofree char *valid = g_utf8_make_valid (message, -1);
-  if (!strstr (valid, " (-") && !strstr (valid, " ({"))
+  if (!strstr (valid, "(-") && !strstr (valid, " --") && !strstr (valid, "({"))
     return g_steal_pointer (&valid);
-  g_autoptr (GRegex) asides =
+
+  g_autoptr (GRegex) brackets =
       g_regex_new (" \\((--[a-z][^()]*|-[A-Za-z]|\\{(table|figure):[^()]*)\\)", 0, 0, NULL);
-  return g_regex_replace_literal (asides, valid, -1, 0, "", 0, NULL);
+  g_autoptr (GRegex) sentences = g_regex_new ("(?<=\\.) [^.\\n]* --[a-z][^.\\n]*\\.", 0, 0, NULL);
+  g_autofree char *shorter = g_regex_replace_literal (brackets, valid, -1, 0, "", 0, NULL);
+  return g_regex_replace_literal (sentences, shorter, -1, 0, "", 0, NULL);
 }
 
 GtkWindow *

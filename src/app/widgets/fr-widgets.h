@@ -26,7 +26,8 @@ void fr_widget_remove_children (GtkWidget *widget);
 /* Shows a label only while it has text.  `text` may be NULL. */
 void fr_label_show_text (GtkWidget *label, const char *text);
 
-/* Without what it says in brackets for the command line or the report: " (--unit)", " ({table:floods})". */
+/* Without what is meant for the command line or the report: " (--unit)", " ({table:floods})", and any
+ * sentence but the first that names a flag. */
 char *fr_message_for_window (const char *message);
 
 /* The window that `widget` is or is in, or that owns that dialog. */
