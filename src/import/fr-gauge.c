@@ -115,15 +115,26 @@ note_zone (FrGauge *self, FrPeak *row, int zone)
 }
 
 void
+fr_gauge_skip (FrGauge *self, guint line, const char *reason)
+{
+  fr_record_set_aside (self->record, line, reason);
+  fr_tally (&self->flowless, line, "");
+}
+
+void
 fr_gauge_add (FrGauge *self, FrPeak row, int zone)
 {
   FrRecord *record = self->record;
   if (!(row.flow >= 0 && row.flow < FR_LARGEST_FLOW))
     {
       gboolean code = row.flow > 0 || row.flow == -99 || row.flow == -99.9 || is_nines (-row.flow);
-      fr_record_set_aside (record, row.line,
-                           code ? _ ("The flow is a code for a missing value.")
-                                : _ ("The flow is negative."));
+      if (code)
+        fr_gauge_skip (self, row.line, _ ("The flow is a code for a missing value."));
+      else
+        {
+          fr_record_set_aside (record, row.line, _ ("The flow is negative."));
+          fr_tally (&self->negative, row.line, "");
+        }
       return;
     }
   row.flow = fabs (row.flow); /* −0 */
@@ -298,6 +309,25 @@ finish_peaks (FrRecord *record)
       first, last);
 }
 
+static void
+warn_of_flows (const FrGauge *self)
+{
+  FrWarnings *warnings = self->record->warnings;
+  if (self->negative.count)
+    fr_warn (
+        warnings, "negative_flow",
+        ngettext ("%u flow is negative (line %u), which no flood can be. It is set aside.",
+                  "%u flows are negative, the first at line %u, which no flood can be. They are set aside.",
+                  self->negative.count),
+        self->negative.count, self->negative.line);
+  if (self->flowless.count && self->record->kind != FR_RECORD_SERIES)
+    fr_warn (warnings, "missing_flows",
+             ngettext ("%u row has no flow that can be used (line %u). It is set aside.",
+                       "%u rows have no flow that can be used, the first at line %u. They are set aside.",
+                       self->flowless.count),
+             self->flowless.count, self->flowless.line);
+}
+
 gboolean
 fr_gauge_finish (FrGauge *self, int year_start, GError **error)
 {
@@ -309,6 +339,7 @@ fr_gauge_finish (FrGauge *self, int year_start, GError **error)
     become_series (self);
   if (!self->trusted)
     screen_nines (self);
+  warn_of_flows (self);
 
   if (record->kind == FR_RECORD_ANNUAL)
     {

@@ -6,6 +6,22 @@
 #define FR_NO_YEAR G_MININT
 #define FR_NO_ZONE G_MININT
 
+/* A count of rows or cells, with the first of them to show the user. */
+typedef struct
+{
+  guint count, line;
+  char text[32];
+} FrTally;
+
+static inline void
+fr_tally (FrTally *self, guint line, const char *text)
+{
+  if (self->count++ > 0)
+    return;
+  self->line = line;
+  g_strlcpy (self->text, text, sizeof self->text);
+}
+
 typedef struct
 {
   FrRecord *record;     /* its strings, unused rows and warnings are the format's to fill in */
@@ -13,7 +29,8 @@ typedef struct
   gboolean years_known; /* the format has set `record->water_year`, and no other is to be tried */
   gboolean trusted;     /* the format has its own code for a missing flow, so 9999 is a flow */
 
-  GArray *lines;  /* of the flows of a series; NULL while the rows are kept as peaks */
+  FrTally flowless, negative; /* rows set aside for their flow */
+  GArray *lines;              /* of the flows of a series; NULL while the rows are kept as peaks */
   int least_zone; /* the standard time's offset from UTC, in seconds; FR_NO_ZONE if no time had one */
   int last_zone, time_of_day;
   gboolean one_time_of_day;
@@ -28,6 +45,9 @@ void fr_gauge_free (FrGauge *self);
 /* Adds a row, or sets it aside if its flow cannot be one.  Its year may be FR_NO_YEAR if it has a time.
  * `zone` is the offset of its time from UTC, or FR_NO_ZONE. */
 void fr_gauge_add (FrGauge *self, FrPeak row, int zone);
+
+/* Sets aside a row that has no flow that can be used. */
+void fr_gauge_skip (FrGauge *self, guint line, const char *reason);
 
 void fr_gauge_add_volume (FrGauge *self, guint line, double volume);
 

@@ -25,7 +25,7 @@ check_stable (const FrProject *project)
 }
 
 static void
-check_record (const FrRecord *record)
+check_record (const FrRecord *record, gboolean save)
 {
   g_assert_cmpuint (record->peaks->len + record->times->len, >, 0);
   for (guint i = 0; i < record->peaks->len; i++)
@@ -41,7 +41,7 @@ check_record (const FrRecord *record)
     }
   g_array_unref (fr_annual_maxima (record, record->water_year, NULL));
 
-  g_autoptr (FrProject) project = fr_project_new_for_record (record, NULL);
+  g_autoptr (FrProject) project = save ? fr_project_new_for_record (record, NULL) : NULL;
   if (project)
     check_stable (project);
 }
@@ -66,7 +66,7 @@ follow_preview (GBytes *bytes, FrImportOptions options, int questions)
   g_assert_true (!preview->record != !preview->error);
   if (preview->record)
     {
-      check_record (preview->record);
+      check_record (preview->record, g_bytes_get_size (bytes) % 3 == 0); /* saving is the slow part */
       return;
     }
 

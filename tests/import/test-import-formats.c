@@ -5,7 +5,7 @@
 #include "fr-test-zip.h"
 
 #define SAMPLE(name) fr_test_source ("tests/import/samples/%s", name)
-#define BOOK "annual m3/s | 1884=900.25 1961=1.234 1962=2468 1964=310.5 | 1 6 |"
+#define BOOK "annual m3/s | 1884=900.25 1961=1.234 1962=2468 1964=310.5 | 1 6 | missing_flows"
 
 static const struct
 {
@@ -14,7 +14,7 @@ static const struct
   { "peaks.rdb", "1000001", "Test River at Upper Ford",
     "annual cfs | 1869=9000[historic] 1884=8000[historic] 1939=3820 1961=1200[less_than] "
     "1962=2300[dam_failure] "
-    "1963=2400[greater_than] 1964=2500[regulated] | 9 | regulated" },
+    "1963=2400[greater_than] 1964=2500[regulated] | 9 | missing_flows regulated" },
   { "peaks.rdb", "01000002", "Test River at Lower Ford", "annual cfs | 1970=700 | | opportunistic_peaks" },
   { "daily.rdb", "01000001", "TEST RIVER AT UPPER FORD", "series cfs | 2001-01-01=120 2001-01-03=0 | 6 |" },
   { "daily.rdb", "01000002", "01000002", "series cfs | 2001-01-01=55 2001-01-02=66 | |" },
@@ -24,11 +24,12 @@ static const struct
   { "api.csv", NULL, "USGS-01000001", "series cfs | 2020-01-01=20.5 2020-01-02=21.5 | 3 |" },
   { "cards.txt", NULL, "SYNTHETIC CREEK AT TEST",
     "annual cfs | 1935=5300[historic] 1962=750 1963=0[regulated] 1964=45[less_than] 1966=1234567 1967=610 | "
-    "8 11 | regulated" },
+    "8 11 | missing_flows regulated" },
   { "spec.psf", NULL, "SYNTHETIC CREEK AT TEST",
     "annual cfs | 1935=5300[historic] 1962=750 1963=0[regulated] 1964=45[less_than] 1966=1230 1967=610 "
-    "1970=274 | 8 11 12 | psf_years_excluded regulated" },
-  { "maxima.am", NULL, "99001", "annual m3/s | 1951=9.652 1954=0.96 1955=52.2 1956=14 1957=15 | 12 13 |" },
+    "1970=274 | 8 11 12 | missing_flows psf_years_excluded regulated" },
+  { "maxima.am", NULL, "99001",
+    "annual m3/s | 1951=9.652 1954=0.96 1955=52.2 1956=14 1957=15 | 12 13 | rejected_years" },
   { "peaks.pt", NULL, "99001",
     "peaks m3/s | 1950=13.313 1950=16.728 1952=14.776[rejected] 1953=20.474 1954=12.5 | |" },
   { "grdc.txt", NULL, "TEST RIVER, MÜHLE", "series m3/s | 1975-03-09=41.5 1975-03-11=142.25 | 11 |" },

@@ -63,7 +63,7 @@ static const Case unused_rows[] = {
     "annual m3/s | " THREE " | 1 2 9 10 |" },
   { "Area,120\nElevation,350\nYear,Flow\n1950,120\n1951,98.5\n1952,1340\n", "annual | " THREE " | 1 2 |" },
   { "Year,Flow\n1949,NA\n1950,120\n1951,98.5\n1952,1340\n1953,-999\n1954,\n1955,ice\n1956,-3\n1957,#N/A\n",
-    "annual | " THREE " | 2 6 7 8 9 10 |" },
+    "annual | " THREE " | 2 6 7 8 9 10 | negative_flow missing_flows" },
   { "Year,Flow\n19x9,55\n1950,120\n1951,98.5\n#1960,5\n1952,1340\n1953,12O\n,7\n",
     "annual | " THREE " | 2 5 7 8 | unreadable_rows" },
   { "Year,Flow\n1950,120\n1951,98.5\n1952,1340\n1953,99999\n", "annual | " THREE " | 5 | missing_code" },
@@ -72,9 +72,9 @@ static const Case unused_rows[] = {
     "annual | " THREE " | 6 7 8 | second_table" },
   { "Year,Flow\n1950,120\n1951,98.5\nYear,Flow\n1952,1340\n", "annual | " THREE " | | tables_joined" },
   { "Year,Flow,Note\n1950,120,\"stray\n1951,98.5,\n1952,1340,quote\"\n", "annual | " THREE " | |" },
-  { "Year,Flow,Note\n1950,120,\"two\nlines\"\n1951,,\n", "annual | 1950=120 | 4 |" },
+  { "Year,Flow,Note\n1950,120,\"two\nlines\"\n1951,,\n", "annual | 1950=120 | 4 | missing_flows" },
   { "Year   Flow  Stage\n1950    120    1.5\n1951           1.2\n1952   1340    4.0\n",
-    "annual | 1950=120 1952=1340 | 3 |" },
+    "annual | 1950=120 1952=1340 | 3 | missing_flows" },
   { "Flow\n12?3\n13\n14\n", "undated | 1=13 2=14 | 2 | unreadable_rows" },
   { "Flow (cfs)\nabout 12\n13\n14\n15\n16\n", "undated cfs | 1=13 2=14 3=15 4=16 | 2 | unreadable_rows" },
   { "Event,Flow\nA,12\nB,14\nMean,13\n", "undated | 1=12 2=14 | 4 |" },
@@ -163,10 +163,10 @@ static const Case dates[] = {
 
 static const Case stations[] = {
   { WIDE, "ask: --column" },
-  { WIDE, "annual | 1950=10 1952=30 | 3 |", { .column = "lower" } },
-  { WIDE, "annual | 1950=10 1952=30 | 3 |", { .column = "3" } },
-  { WIDE, "annual | 1950=1 1951=2 | 4 |", { .station = "Upper" } },
-  { WIDE, "undated | 1=1 2=2 | 4 |", { .column = "2", .time_column = "none" } },
+  { WIDE, "annual | 1950=10 1952=30 | 3 | missing_flows", { .column = "lower" } },
+  { WIDE, "annual | 1950=10 1952=30 | 3 | missing_flows", { .column = "3" } },
+  { WIDE, "annual | 1950=1 1951=2 | 4 | missing_flows", { .station = "Upper" } },
+  { WIDE, "undated | 1=1 2=2 | 4 | missing_flows", { .column = "2", .time_column = "none" } },
   { WIDE, "error: no column “Middle” (--column)", { .column = "Middle" } },
   { "Year,1071,7116\n1950,1,10\n1951,2,20\n", "annual | 1950=10 1951=20 | |", { .station = "7116" } },
   { "Year,A,Year,B\n1950,1,1940,10\n1951,2,1941,20\n,,1942,30\n",
@@ -175,7 +175,7 @@ static const Case stations[] = {
   { "1950 120 1.5\n1951 98 1.2\n", "ask: --column" },
   { LONG, "ask: --station" },
   { LONG, "annual | 1950=1 1951=2 | |", { .station = "7" } },
-  { LONG, "annual | 1950=10 | 5 |", { .station = "B" } },
+  { LONG, "annual | 1950=10 | 5 | missing_flows", { .station = "B" } },
   { LONG, "error: no station “C”", { .station = "C" } },
   { "Avon,1950,1\nAvon,1951,2\nTees,1950,10\nTees,1951,20\n",
     "annual | 1950=10 1951=20 | |",
@@ -259,7 +259,7 @@ test_all_stations (void)
   g_assert_cmpuint (wide->len, ==, 2);
   g_autofree char *lower = fr_test_describe (wide->pdata[1]);
   g_assert_cmpstr (((FrRecord *) wide->pdata[1])->station, ==, "Lower");
-  g_assert_cmpstr (lower, ==, "annual | 1950=10 1952=30 | 3 |");
+  g_assert_cmpstr (lower, ==, "annual | 1950=10 1952=30 | 3 | missing_flows");
 
   g_autoptr (GPtrArray) tall =
       fr_import_stations (fr_test_write ("long.csv", LONG "C,1950,\nC,1951,\n"), NULL, NULL);

@@ -71,11 +71,11 @@ read_value (Winfap *self, const FrRow *row)
 {
   FrPeak peak = { .year = FR_NO_YEAR, .line = row->line, .flow = read_flow (fr_row_cell (row, 1)) };
   if (!read_date (fr_row_text (row, 0), &peak.time, &peak.precision))
-    fr_record_set_aside (self->gauge->record, row->line, _ ("It has no date that can be read."));
+    fr_gauge_skip (self->gauge, row->line, _ ("It has no date that can be read."));
   else if (isnan (peak.flow))
-    fr_record_set_aside (self->gauge->record, row->line,
-                         fr_is_missing (fr_row_text (row, 1)) ? _ ("It has no flow.")
-                                                              : _ ("Its flow is not a number."));
+    fr_gauge_skip (self->gauge, row->line,
+                   fr_is_missing (fr_row_text (row, 1)) ? _ ("It has no flow.")
+                                                        : _ ("Its flow is not a number."));
   else
     g_array_append_val (self->peaks, peak);
 }
@@ -141,6 +141,7 @@ add_peaks (Winfap *self)
 {
   FrRecord *record = self->gauge->record;
   gboolean annual = record->kind == FR_RECORD_ANNUAL;
+  guint rejected = 0;
   for (guint i = 0; i < self->peaks->len; i++)
     {
       FrPeak peak = g_array_index (self->peaks, FrPeak, i);
@@ -159,7 +160,13 @@ add_peaks (Winfap *self)
         fr_record_set_aside (record, peak.line, reason);
       else
         fr_gauge_add (self->gauge, peak, FR_NO_ZONE);
+      rejected += reason != NULL;
     }
+  if (rejected)
+    fr_warn (record->warnings, "rejected_years",
+             ngettext ("%u year that the agency rejects is set aside.",
+                       "%u years that the agency rejects are set aside.", rejected),
+             rejected);
 }
 
 /* A peak dated 1 October with no hour fell before 09:00 if the next one is in the year that then began. */

@@ -108,6 +108,8 @@ read_cards (const FrGrid *text, FrReading *reading, GError **error)
           type == '3' ? read_peak (card, &peak) : N_ ("It is a secondary peak, not the year's largest.");
       if (type == 'N')
         fr_set_text (&gauge->record->name, cut (card, 17, 64, field));
+      else if (fault && type == '3')
+        fr_gauge_skip (gauge, place.line, _ (fault));
       else if (fault)
         fr_record_set_aside (gauge->record, place.line, _ (fault));
       else

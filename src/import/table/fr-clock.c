@@ -153,14 +153,19 @@ read_date_parts (const FrClock *self, const FrRow *row, FrPeak *peak)
 
 /* FALSE if there is a time of day, and it cannot be read. */
 static gboolean
-add_time_of_day (const FrClock *self, const FrRow *row, FrPeak *peak, int *zone)
+add_time_of_day (FrClock *self, const FrRow *row, FrPeak *peak, int *zone)
 {
   const FrCell *clock = fr_row_cell (row, self->columns[FR_CLOCK_TIME]),
                *hour = fr_row_cell (row, self->columns[FR_CLOCK_HOUR]);
   int second = 0, hours, minutes = 0, own_zone = FR_NO_ZONE;
 
-  if (self->columns[FR_CLOCK_ZONE] >= 0)
-    *zone = fr_read_zone (fr_row_text (row, self->columns[FR_CLOCK_ZONE]));
+  const char *zone_name = fr_row_text (row, self->columns[FR_CLOCK_ZONE]);
+  if (*zone_name && !g_str_equal (zone_name, self->last_zone_name))
+    {
+      g_strlcpy (self->last_zone_name, zone_name, sizeof self->last_zone_name);
+      self->last_zone = fr_read_zone (zone_name);
+    }
+  *zone = *zone_name ? self->last_zone : *zone;
   if (peak->precision < FR_PRECISION_DAY || peak->time % FR_DAY != 0
       || (fr_is_missing (clock->text) && fr_is_missing (hour->text)))
     return TRUE;

@@ -31,6 +31,8 @@ typedef struct
   int water_month;      /* the calendar year is in truth a water year that starts in this month; or 0 */
   int elapsed_unit;     /* in seconds; 0 if it is written as hours and minutes */
   gint64 last_elapsed;
+  char last_zone_name[16];
+  int last_zone;
 } FrClock;
 
 FrClock fr_clock_none (void);

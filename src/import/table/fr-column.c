@@ -26,15 +26,6 @@ fr_column_clear (FrColumn *self)
 }
 
 static void
-tally (FrTally *self, const FrCell *cell, guint line)
-{
-  if (self->count++ > 0)
-    return;
-  self->line = line;
-  g_strlcpy (self->text, cell->text, sizeof self->text);
-}
-
-static void
 note_step (FrColumn *self, double value)
 {
   double step = value - self->last;
@@ -71,12 +62,12 @@ note_number (FrColumn *self, const FrCell *cell, guint line, const FrNumeral *nu
   note_step (self, value);
 
   if (isnan (point) || isnan (comma))
-    tally (&self->only[isnan (point) ? FR_DECIMAL_COMMA : FR_DECIMAL_POINT], cell, line);
+    fr_tally (&self->only[isnan (point) ? FR_DECIMAL_COMMA : FR_DECIMAL_POINT], line, cell->text);
   else if (point != comma)
     {
       char sign = strchr (cell->text, ',') ? ',' : '.';
       self->two_way_sign = self->two_way.count == 0 || sign == self->two_way_sign ? sign : '?';
-      tally (&self->two_way, cell, line);
+      fr_tally (&self->two_way, line, cell->text);
     }
   else if (numeral->plain && !cell->exact)
     {
@@ -108,13 +99,13 @@ note_date (FrColumn *self, const FrCell *cell, guint line, FrStamp *stamp)
 
   self->dotted += stamp->dotted;
   if (stamp->parts[0] != stamp->parts[1] || stamp->short_year)
-    tally (&self->unsettled, cell, line);
+    fr_tally (&self->unsettled, line, cell->text);
   gboolean same_day = valid[some] && days[some] == self->last_day[some];
   self->same_days += same_day;
   self->new_days += !same_day;
   for (int order = 0; order < FR_ORDER_COUNT; order++)
     if (!valid[order])
-      tally (&self->impossible[order], cell, line);
+      fr_tally (&self->impossible[order], line, cell->text);
     else
       {
         self->next_days[order] += ABS (days[order] - self->last_day[order]) == FR_DAY;

@@ -8,13 +8,6 @@
 #define FR_FIRST_YEAR 1000 /* the range in which a number looks like a year */
 #define FR_LAST_YEAR 2200
 
-/* A count of cells, with the first of them to show the user. */
-typedef struct
-{
-  guint count, line;
-  char text[32];
-} FrTally;
-
 typedef struct
 {
   char *header; /* never NULL */

@@ -21,12 +21,6 @@ typedef struct
 } Pass;
 
 static void
-tally (FrTally *self, guint line)
-{
-  self->line = self->count++ ? self->line : line;
-}
-
-static void
 prepare_gauge (const Pass *pass, FrGauge *gauge, int column)
 {
   const FrPlan *plan = pass->plan;
@@ -99,21 +93,25 @@ read_flow (Pass *pass, const FrFlowColumn *flow, FrGauge *gauge, FrPeak peak, in
   if (flow->column < 0)
     fr_record_set_aside (record, peak.line, _ ("Its header names no column of discharge."));
   else if (isnan (peak.flow) && fr_is_missing (cell->text))
-    fr_record_set_aside (record, peak.line, pass->missing);
+    fr_gauge_skip (gauge, peak.line, pass->missing);
   else if (isnan (peak.flow))
     {
       g_autofree char *reason =
           g_strdup_printf (_ ("The flow is given as “%.40s”, which is not a number."), cell->text);
-      fr_record_set_aside (record, peak.line, reason);
       if (strpbrk (cell->text, "0123456789"))
-        tally (&pass->unreadable, peak.line);
+        {
+          fr_record_set_aside (record, peak.line, reason);
+          fr_tally (&pass->unreadable, peak.line, "");
+        }
+      else
+        fr_gauge_skip (gauge, peak.line, reason);
     }
   else if (!agrees_in_unit (record, plan->unit >= 0 ? fr_row_text (pass->row, plan->unit)
                                     : strlen (numeral.mark) > 2 && fr_unit_find (numeral.mark) ? numeral.mark
                                                                                                : ""))
     {
       fr_record_set_aside (record, peak.line, _ ("Its unit is not that of the rows before it."));
-      tally (&pass->unreadable, peak.line);
+      fr_tally (&pass->unreadable, peak.line, "");
     }
   else
     {
@@ -194,7 +192,7 @@ read_row (Pass *pass, GError **error)
                                    ? _ (fault)
                                    : _ ("It is not a row of the table."));
           if (numeric && !(fr_words_meaning (fr_row_text (row, 0)) & FR_MEANS_SUMMARY))
-            tally (&pass->unreadable, row->line);
+            fr_tally (&pass->unreadable, row->line, "");
           continue;
         }
 
@@ -223,7 +221,7 @@ check_length (Pass *pass, GError **error)
 
   if (layout->grid.delimiter == FR_SPLIT_BLANKS && !layout->extents && row->count <= pass->last_numeric
       && has_value (row, flow) && has_value (row, layout->anchor))
-    tally (&pass->short_rows, row->line);
+    fr_tally (&pass->short_rows, row->line, "");
   gboolean shifted = layout->headed && row->total > layout->header_total
                      && layout->least_total <= layout->header_total && strlen (fr_row_text (row, flow)) <= 3
                      && strspn (next, "0123456789") == 3;

@@ -201,10 +201,13 @@ fr_is_missing (const char *text)
   static const char *const words[] = { "na",  "n/a",     "n.a.",    "nan",    "#n/a",  "#nv", "null", "none",
                                        "nd",  "n.d.",    "n/d",     "s/d",    "nil",   "m",   "–",    "—",
                                        "gap", "missing", "no data", "nodata", "lücke", "k.a." };
+  if (g_ascii_isdigit (*text))
+    return FALSE;
   if (!text[strspn (text, "-.*?_: ")])
     return TRUE;
+  char initial = g_ascii_tolower (*text);
   for (gsize i = 0; i < G_N_ELEMENTS (words); i++)
-    if (g_ascii_tolower (*text) == *words[i] && g_ascii_strcasecmp (text, words[i]) == 0)
+    if (initial == *words[i] && g_ascii_strcasecmp (text, words[i]) == 0)
       return TRUE;
   return FALSE;
 }

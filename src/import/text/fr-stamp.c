@@ -12,7 +12,7 @@ is_listed (const char *list, const char *word, gsize length)
   if (length < 2 || length > sizeof key - 3)
     return FALSE;
   for (gsize i = 0; i < length; i++)
-    key[i + 1] = g_ascii_tolower (word[i]);
+    key[i + 1] = (char) (word[i] >= 'A' && word[i] <= 'Z' ? word[i] - 'A' + 'a' : word[i]);
   key[length + 1] = ' ';
   return strstr (list, key) != NULL;
 }
@@ -227,6 +227,8 @@ fr_stamp_scan (const char *text, FrStamp *stamp)
   const char *at = text;
   Field fields[3];
   *stamp = (FrStamp){ .zone = FR_NO_ZONE };
+  if (!g_ascii_isdigit (*text) && !strpbrk (text, "0123456789"))
+    return FALSE;
   int count = read_fields (&at, fields, &stamp->dotted);
   if (count < 2 || !arrange (stamp, fields, count))
     return count == 0 && fr_stamp_from_digits (text, stamp);
