@@ -4,9 +4,6 @@
 #include "fr-references.h"
 #include "fr-text.h"
 
-#define CLOSE_BIC 6 /* beyond it the evidence against a family is strong */
-#define FAR_ABOVE 1.5
-
 /* "1 in 280"; valid to the end of the enclosing block. */
 static char *
 format_odds (const FrDamStudy *self, char buffer[FR_FLOW_SIZE], double chance)
@@ -111,13 +108,17 @@ write_levels (const FrDamStudy *self, FrResult *result)
                        "choice of distribution or copula, "
                        "for errors in the flows or the reservoir table, or for a higher starting level."));
   fr_result_add_paragraph (result, "%s", text->str);
-  if (self->fit->draws->count)
-    fr_result_add_paragraph (result,
-                             _ ("The likeliest ranges of each return period's level show how far the return "
-                                "periods overlap ({figure:level-boxes}). "
-                                "The %s-year level can come from floods of very different peak and volume "
-                                "({figure:level-floods})."),
-                             FR_NUMBER (self->period));
+  if (self->fit->draws->count == 0)
+    return;
+
+  g_string_assign (text, _ ("The likeliest ranges of each return period's level show how far the return "
+                            "periods overlap ({figure:level-boxes})."));
+  if (fr_result_find_figure (result, fr_figure_level_floods.name))
+    fr_text_append (text,
+                    _ ("The %s-year level can come from floods of very different peak and volume "
+                       "({figure:level-floods})."),
+                    FR_NUMBER (self->period));
+  fr_result_add_paragraph (result, "%s", text->str);
 }
 
 static void
@@ -155,50 +156,6 @@ write_floods (const FrDamStudy *self, GString *text)
                               : _ ("Their hydrographs give one mean shape ({figure:shapes})."));
 }
 
-/* How far the rare floods of families that fit about as well lie apart. */
-static void
-write_rivals (FrResult *result, gboolean volume, GString *text)
-{
-  const FrDamStudy *self = result->state;
-  const FrTable *table = fr_result_find_table (result, volume ? "volume_margins" : "peak_margins");
-  double least = HUGE_VAL, greatest = 0, bic = NAN, chosen = NAN;
-  const char *highest = NULL;
-  if (!table)
-    return;
-
-  for (guint row = 0; row < table->rows; row++)
-    {
-      double flood = fr_table_get_number (table, row, "flood_1000");
-      if (fr_table_get_number (table, row, "chosen") == 1)
-        chosen = flood;
-      if (fr_table_get_number (table, row, "regular") == 0
-          || fr_table_get_number (table, row, "bic") > bic + CLOSE_BIC)
-        continue;
-      bic = fmin (bic, fr_table_get_number (table, row, "bic"));
-      highest = flood > greatest ? fr_table_get (table, row, 0).label : highest;
-      least = MIN (least, flood);
-      greatest = MAX (greatest, flood);
-    }
-
-  if (greatest > least && volume)
-    fr_text_append (text,
-                    _ ("Families that fit the volumes nearly as well as the best ({table:volume_margins}) "
-                       "put the 1,000-year volume between %s and %s."),
-                    FR_ESTIMATE (least), FR_VOLUME (self->site, greatest * self->site->storage->in_si));
-  else if (greatest > least)
-    fr_text_append (text,
-                    _ ("Families that fit the peaks nearly as well as the best ({table:peak_margins}) put "
-                       "the 1,000-year peak between %s and %s."),
-                    FR_ESTIMATE (least), FR_FLOW (result, greatest));
-  if (greatest > FAR_ABOVE * chosen)
-    fr_warn (result->warnings, "family_matters",
-             volume ? _ ("%s fits the volumes about as well, and its 1,000-year volume is %s times as large. "
-                         "The bands do not cover that choice: try it (--volume).")
-                    : _ ("%s fits the peaks about as well, and its 1,000-year peak is %s times as large. The "
-                         "bands do not cover that choice: try it (--peak)."),
-             highest, FR_DIGITS (greatest / chosen, 2));
-}
-
 static const char *
 name_origin (gboolean typed, gboolean named)
 {
@@ -225,8 +182,8 @@ write_margins (const FrDamStudy *self, FrResult *result)
   fr_text_append (
       text,
       _ ("Their parameters ({table:parameters}) give the volume of each return period ({table:volumes})."));
-  write_rivals (result, FALSE, text);
-  write_rivals (result, TRUE, text);
+  fr_dam_compare_families (result, FALSE, text);
+  fr_dam_compare_families (result, TRUE, text);
   fr_result_add_paragraph (result, "%s", text->str);
 }
 

@@ -220,12 +220,14 @@ simulate (FrDamStudy *self, FrResult *result, FrJob *job, GError **error)
 static void
 add_figures (const FrDamStudy *self, FrResult *result)
 {
-  gboolean drawn = self->fit->draws->count > 0;
+  FrLevelEstimate level = fr_level_frequency_level (self->levels, 1 / self->period, self->confidence);
+  gboolean drawn = self->fit->draws->count > 0,
+           reached = isfinite (level.lower) && isfinite (level.best) && level.best > self->levels->best.start;
   const FrFigureSource *const sources[] = {
     &fr_figure_levels,
     self->gauged ? &fr_figure_level_evidence : NULL,
     drawn ? &fr_figure_level_boxes : NULL,
-    drawn ? &fr_figure_level_floods : NULL,
+    reached ? &fr_figure_level_floods : NULL,
     self->observed->series && self->observed->used->len ? &fr_figure_event : NULL,
     &fr_figure_shapes,
     self->observed_shapes && self->observed_shapes->count >= FR_FEWEST_FLOODS ? &fr_figure_shape_levels
@@ -277,8 +279,9 @@ run (FrResult *result, FrJob *job, GError **error)
   fr_dam_report_levels (self, result);
   fr_dam_report_floods (self, result);
   fr_dam_report_model (self, result);
-  fr_dam_write_prose (self, result);
+  fr_dam_check_levels (self, result->warnings);
   add_figures (self, result);
+  fr_dam_write_prose (self, result);
   return TRUE;
 }
 

@@ -44,6 +44,13 @@ void fr_dam_report_levels (const FrDamStudy *self, FrResult *result);
 void fr_dam_report_floods (const FrDamStudy *self, FrResult *result);
 void fr_dam_report_model (const FrDamStudy *self, FrResult *result);
 
+/* Warns if the observed floods, or another copula that fits about as well, give higher levels. */
+void fr_dam_check_levels (const FrDamStudy *self, FrWarnings *warnings);
+
+/* Says in `text` how far the rare floods of families that fit about as well lie apart, and warns if it is
+ * far. */
+void fr_dam_compare_families (FrResult *result, gboolean volume, GString *text);
+
 /* The finding, the paragraphs and the methods. */
 void fr_dam_write_prose (const FrDamStudy *self, FrResult *result);
 

@@ -265,18 +265,6 @@ static gboolean
 fit_all (Fitting *fitting, GError **error)
 {
   guint floods = fitting->observed->used->len;
-  if (floods > FR_DAM_MAX_YEARS)
-    return fr_fail (error, FR_ERROR_FIT, _ ("The record has %u floods, and the limit for the dam is %u."),
-                    floods, FR_DAM_MAX_YEARS);
-  if (floods < FR_FEWEST_FLOODS
-      && !(fr_joint_fit_is_typed (fitting->project, "dam.volume")
-           && fr_joint_fit_is_typed (fitting->project, "dam.copula")))
-    return fr_fail (
-        error, FR_ERROR_FIT,
-        ngettext ("The record has %u year with a flood peak and volume, and the dam needs at least 10.",
-                  "The record has %u years with a flood peak and volume, and the dam needs at least 10.",
-                  floods),
-        floods);
   if (!fit_peaks (fitting, error) || !fit_volumes (fitting, error) || !fit_copula (fitting, error))
     return FALSE;
 
@@ -286,11 +274,31 @@ fit_all (Fitting *fitting, GError **error)
          && draw_models (fitting, error);
 }
 
+static gboolean
+check_floods (const FrProject *project, guint floods, GError **error)
+{
+  if (floods > FR_DAM_MAX_YEARS)
+    return fr_fail (error, FR_ERROR_FIT, _ ("The record has %u floods, and the limit for the dam is %u."),
+                    floods, FR_DAM_MAX_YEARS);
+  if (floods < FR_FEWEST_FLOODS
+      && !(fr_joint_fit_is_typed (project, "dam.volume") && fr_joint_fit_is_typed (project, "dam.copula")))
+    return fr_fail (
+        error, FR_ERROR_FIT,
+        ngettext ("The record has %u year with a flood peak and volume, and the dam needs at least 10.",
+                  "The record has %u years with a flood peak and volume, and the dam needs at least 10.",
+                  floods),
+        floods);
+  return TRUE;
+}
+
 FrJointFit *
 fr_joint_fit_get (FrResult *result, const FrSite *site, const FrObserved *observed, FrJob *job, double to,
                   GError **error)
 {
   const FrProject *project = result->project;
+  if (!check_floods (project, observed->used->len, error))
+    return NULL;
+
   gboolean typed = fr_joint_fit_is_typed (project, "dam.peak");
   g_autoptr (FrStudy) study = typed ? NULL : fr_study_new (result, error);
   if (!typed && !study)

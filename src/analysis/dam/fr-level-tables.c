@@ -1,10 +1,6 @@
 #include "fr-dam.h"
 #include "fr-hdr.h"
 
-#include <gsl/gsl_sort.h>
-
-#define CHECKED_DRAWS 500
-#define SURPRISING 0.01
 #define PERIOD_COLUMN                                                                                        \
   {                                                                                                          \
     "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years")                                               \
@@ -196,52 +192,6 @@ add_regions (const FrDamStudy *self, const FrValue *periods, FrResult *result)
     }
 }
 
-/* The predictive chance that so many of the observed years, or more, would pass `level`. */
-static double
-chance_of_count (const FrDamStudy *self, double level, guint count)
-{
-  guint draws = CLAMP (self->fit->draws->count, 1, CHECKED_DRAWS),
-        years = self->observed->used->len + self->observed->dry;
-  double sum = 0;
-  for (guint i = 0; i < draws; i++)
-    {
-      FrLevelCurve curve =
-          self->fit->draws->count ? fr_level_frequency_get_draw (self->levels, i) : self->levels->best;
-      double aep = fr_level_curve_aep (&curve, MIN (level, fr_reservoir_top (self->site->reservoir)));
-      sum += gsl_cdf_binomial_Q (count - 1, aep, years);
-    }
-  return sum / draws;
-}
-
-/* Mean shapes, a steady base flow and fitted tails can all be milder than the real floods. */
-static void
-check_observed (const FrDamStudy *self, FrWarnings *warnings)
-{
-  guint n = self->observed->used->len, worst = 0;
-  g_autofree double *levels = g_memdup2 (self->observed_levels, n * sizeof (double));
-  double least = SURPRISING;
-
-  gsl_sort (levels, 1, n);
-  for (guint count = 1; count <= n / 2 && levels[n - count] >= self->levels->contours->levels[0]; count *= 2)
-    {
-      double chance = chance_of_count (self, levels[n - count], count);
-      worst = chance < least ? count : worst;
-      least = MIN (least, chance);
-    }
-  if (worst)
-    fr_warn (warnings, "observed_above_model",
-             ngettext ("%u observed flood, when routed, reaches %s, which the model makes unlikely in a "
-                       "record of this length. Its "
-                       "levels may be too low: look at the floods' ends, their shapes, the base flow and the "
-                       "distribution of volumes.",
-                       "%u observed floods, when routed, reach %s, which the model makes unlikely in a "
-                       "record of this length. Its "
-                       "levels may be too low: look at the floods' ends, their shapes, the base flow and the "
-                       "distribution of volumes.",
-                       worst),
-             worst, FR_LEVEL (self->site, MIN (levels[n - worst], fr_reservoir_top (self->site->reservoir))));
-}
-
 void
 fr_dam_report_levels (const FrDamStudy *self, FrResult *result)
 {
@@ -249,8 +199,6 @@ fr_dam_report_levels (const FrDamStudy *self, FrResult *result)
   add_levels (self, periods, result);
   add_named_levels (self, result);
   add_overtopping (self, result);
-  if (self->observed->used->len >= FR_FEWEST_FLOODS)
-    check_observed (self, result->warnings);
   if (self->gauged)
     add_evidence (self, periods, result);
   if (self->fit->draws->count)

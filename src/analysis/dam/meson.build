@@ -1,4 +1,5 @@
 analysis_sources += files(
+  'fr-dam-doubts.c',
   'fr-dam-plots.c',
   'fr-dam-prose.c',
   'fr-dam.c',

@@ -4,7 +4,7 @@
 #include "fr-parallel.h"
 
 #define FINE 1e-5         /* tolerance for the best fit */
-#define COARSE 2e-3       /* and for a draw: its chances are within 5%, and their mean within 0.5% */
+#define COARSE 1e-3       /* and for a draw: its chances are within 5%, and their mean within 0.5% */
 #define GUIDES 16         /* draws whose mean curve guides the others between the levels that they compute */
 #define LONGEST_LEAP 0.8  /* between such levels, in normal scores */
 #define GREATEST_SAG 0.01 /* from the straight line between them */
