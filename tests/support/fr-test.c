@@ -94,7 +94,7 @@ const char *
 fr_test_write (const char *name, const char *text)
 {
   const char *path = fr_test_scratch ("%s", name);
-  g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+  g_assert_true (g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0666, NULL));
   return path;
 }
 
