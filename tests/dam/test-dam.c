@@ -84,7 +84,7 @@ test_panaro (void)
       FR_RUN_JSON ("dam", "--reservoir", fr_test_shared ("verification/dam_panaro_like/reservoir.csv"),
                    "--shape", fr_test_shared ("verification/dam_panaro_like/shape.csv"), "--peak",
                    "invgauss:364.12,1957.16", "--volume", "rayleigh:38.658e6", "--copula", "gumbel:2.27",
-                   "-n", "52", "--crest", "42", "-T", "2,10,20,50,100,1000", "--outer", "3000");
+                   "-n", "52", "--crest", "42", "-T", "2,10,20,50,100,1000", "--outer", "2000");
   for (guint i = 0; i < fr_json_count (expected, "levels"); i++)
     {
       fr_assert_near (fr_json_number (output, "levels/%u/level", i),

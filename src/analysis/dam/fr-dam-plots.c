@@ -86,7 +86,8 @@ fr_dam_plot_contour (const FrDamStudy *self, FrPlot *plot, double level, const c
     return;
 
   look.loose = TRUE;
-  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, label, look);
+  g_autofree char *each = g_strdup_printf (_ ("%s, by shape"), label);
+  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, contours->shapes > 1 ? each : label, look);
   for (guint k = 0; k < contours->shapes; k++)
     {
       for (guint node = 0; node < FR_CONTOUR_NODES; node++)

@@ -100,7 +100,8 @@ write_levels (const FrDamStudy *self, FrResult *result)
   if (isfinite (gauged))
     fr_text_append (text,
                     _ ("Without the evidence from outside the gauged record, the %s-year level would be %s "
-                       "({figure:level-evidence})."),
+                       "({figure:level-evidence}). Levels from that record alone are listed too "
+                       "({table:gauged_levels})."),
                     FR_NUMBER (self->period), FR_LEVEL (site, gauged));
   if (self->fit->draws->count)
     fr_text_append (text,
@@ -150,10 +151,11 @@ write_floods (const FrDamStudy *self, GString *text)
         worst->year, FR_VOLUME (self->site, worst->flood.volume),
         FR_LEVEL (self->site, self->observed_levels[highest]));
   if (self->observed_shapes)
-    fr_text_append (text, self->shapes->len > 1
-                              ? _ ("Their hydrographs are sorted into groups by shape ({figure:shapes}), "
-                                   "each with its share of the floods ({table:shapes}).")
-                              : _ ("Their hydrographs give one mean shape ({figure:shapes})."));
+    fr_text_append (text,
+                    self->shapes->len > 1
+                        ? _ ("The floods' hydrographs are sorted into groups by shape ({figure:shapes}), "
+                             "each with its share of the floods ({table:shapes}).")
+                        : _ ("The floods' hydrographs give one mean shape ({figure:shapes})."));
 }
 
 static const char *
