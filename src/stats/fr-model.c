@@ -53,6 +53,13 @@ fr_fit (const FrSample *prepared, const FrRecipe *recipe, FrFit *fit, FrWarnings
   return method->fit (prepared, recipe, fit, warnings, error);
 }
 
+static double
+find_low_outlier_threshold (const FrModel *self)
+{
+  return self->recipe.test_low_outliers ? fr_low_outlier_threshold (self->sample)
+                                        : self->recipe.low_outlier_threshold;
+}
+
 /* Leaves out what the estimator cannot use, and says so. */
 static void
 drop_unusable (FrModel *self)
@@ -93,10 +100,11 @@ drop_unusable (FrModel *self)
                        "or bounded floods. Bayesian inference and EMA use them.",
                        dropped),
              _ (method->label), dropped);
-  if (self->recipe.test_low_outliers || self->recipe.low_outlier_threshold > 0)
+  if (find_low_outlier_threshold (self) > 0)
     fr_warn (self->warnings, "low_outliers_ignored",
-             _ ("This method (%s) cannot censor low outliers, so they are fitted like the other flows."),
-             _ (method->label));
+             _ ("%s is fitted by a method (%s) that cannot censor low outliers, so they count like the other "
+                "flows."),
+             _ (self->recipe.type->symbol), _ (method->label));
 }
 
 static void
@@ -107,8 +115,7 @@ prepare (FrModel *self)
   drop_unusable (self);
   if (recipe->method->uses_evidence)
     {
-      self->low_outlier_threshold =
-          recipe->test_low_outliers ? fr_low_outlier_threshold (self->sample) : recipe->low_outlier_threshold;
+      self->low_outlier_threshold = find_low_outlier_threshold (self);
       self->recipe.low_outlier_threshold = self->low_outlier_threshold;
       self->low_outlier_count = fr_sample_censor_below (self->sample, self->low_outlier_threshold);
     }
