@@ -1,4 +1,4 @@
-/* Checks on the geometry of a drawing. */
+/* Checks on the geometry of a drawing, and a figure to try them on. */
 #pragma once
 
 #include "fr-panel.h"
@@ -44,4 +44,45 @@ find_text (const FrDrawing *drawing, const char *markup)
   if (g_strcmp0 (shape->text.markup, markup) == 0)
     return shape;
   return NULL;
+}
+
+#define AWKWARD "Río #u10053 <b>A & B</b> 5% τ₃"
+
+static inline FrPlot *
+add_plot (FrFigure *figure, FrAxisKind x, FrAxisKind y)
+{
+  FrPlot *plot = fr_figure_add_plot (figure, NULL);
+  fr_axis_set (&plot->x, x, "Across", NULL, NULL);
+  fr_axis_set (&plot->y, y, "Flow", "Q_max", "m³/s");
+  return plot;
+}
+
+/* Gumbel's curve with a location of 100 and a scale of 30, a band about it, and one flood. */
+static inline FrFigure *
+make_curve (void)
+{
+  FrFigure *figure = fr_figure_new ();
+  FrPlot *plot = add_plot (figure, FR_AXIS_PROBABILITY, FR_AXIS_LINEAR);
+  FrLayer *band = fr_plot_add_layer (plot, FR_LAYER_BAND, "Band", (FrLook){ FR_BLUE });
+  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, "Curve", (FrLook){ FR_BLUE });
+  for (int i = -3; i <= 14; i++)
+    {
+      double aep = -expm1 (-exp (-0.5 * i)), flow = 100 + 15 * i;
+      fr_layer_add (line, aep, flow);
+      fr_layer_add_band (band, aep, 0.9 * flow, 1.1 * flow);
+    }
+  fr_layer_add_named (fr_plot_add_layer (plot, FR_LAYER_POINTS, "Floods", (FrLook){ FR_INK }), 0.02, 171.5,
+                      "1954");
+  figure->title = g_strdup (AWKWARD);
+  return figure;
+}
+
+static inline FrDrawing *
+draw (const FrFigure *figure, double width)
+{
+  g_autoptr (FrFigureStyle) style = fr_figure_style_new (NULL, NULL);
+  style->width = width;
+  FrDrawing *drawing = fr_drawing_new (figure, style);
+  assert_tidy (drawing, g_test_get_path ());
+  return drawing;
 }

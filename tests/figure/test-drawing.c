@@ -1,51 +1,7 @@
 /* The renderer, on figures made for the purpose. */
-#include "fr-figure-export.h"
 #include "fr-project-file.h"
 #include "fr-test-drawing.h"
 #include "fr-test-product.h"
-
-#include <string.h>
-
-#define AWKWARD "Río #u10053 <b>A & B</b> 5% τ₃"
-
-static FrPlot *
-add_plot (FrFigure *figure, FrAxisKind x, FrAxisKind y)
-{
-  FrPlot *plot = fr_figure_add_plot (figure, NULL);
-  fr_axis_set (&plot->x, x, "Across", NULL, NULL);
-  fr_axis_set (&plot->y, y, "Flow", "Q_max", "m³/s");
-  return plot;
-}
-
-/* Gumbel's curve with a location of 100 and a scale of 30, a band about it, and one flood. */
-static FrFigure *
-make_curve (void)
-{
-  FrFigure *figure = fr_figure_new ();
-  FrPlot *plot = add_plot (figure, FR_AXIS_PROBABILITY, FR_AXIS_LINEAR);
-  FrLayer *band = fr_plot_add_layer (plot, FR_LAYER_BAND, "Band", (FrLook){ FR_BLUE });
-  FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, "Curve", (FrLook){ FR_BLUE });
-  for (int i = -3; i <= 14; i++)
-    {
-      double aep = -expm1 (-exp (-0.5 * i)), flow = 100 + 15 * i;
-      fr_layer_add (line, aep, flow);
-      fr_layer_add_band (band, aep, 0.9 * flow, 1.1 * flow);
-    }
-  fr_layer_add_named (fr_plot_add_layer (plot, FR_LAYER_POINTS, "Floods", (FrLook){ FR_INK }), 0.02, 171.5,
-                      "1954");
-  figure->title = g_strdup (AWKWARD);
-  return figure;
-}
-
-static FrDrawing *
-draw (const FrFigure *figure, double width)
-{
-  g_autoptr (FrFigureStyle) style = fr_figure_style_new (NULL, NULL);
-  style->width = width;
-  FrDrawing *drawing = fr_drawing_new (figure, style);
-  assert_tidy (drawing, g_test_get_path ());
-  return drawing;
-}
 
 static const FrSceneShape *
 find_data (const FrDrawing *drawing, FrSceneShapeKind kind, guint skip)
@@ -316,114 +272,6 @@ test_saved_style (void)
   g_assert_cmpuint (fr_project_get (project, "figure.edits")->rows, ==, 0);
 }
 
-/* What a program of poppler's prints about a file, or NULL if it is not installed. */
-static char *
-ask_poppler (const char *program, const char *first, const char *second)
-{
-  char *out = NULL;
-  g_spawn_sync (NULL, (char **) (const char *[]){ program, first, second, NULL }, NULL, G_SPAWN_SEARCH_PATH,
-                NULL, NULL, &out, NULL, NULL, NULL);
-  return out;
-}
-
-static const char *
-export_curve (const char *name)
-{
-  g_autoptr (FrFigure) figure = make_curve ();
-  g_autoptr (FrFigureStyle) style = fr_figure_style_new (NULL, NULL);
-  style->width = 127;
-  style->height = 76.2;
-  style->dpi = 200;
-  g_assert_true (fr_figure_export (figure, style, fr_test_scratch ("%s", name), NULL));
-  return fr_test_scratch ("%s", name);
-}
-
-static void
-test_pdf (void)
-{
-  const char *path = export_curve ("curve.pdf");
-  g_autofree char *info = ask_poppler ("pdfinfo", path, NULL), *text = ask_poppler ("pdftotext", path, "-");
-  g_autofree char *images = ask_poppler ("pdfimages", "-list", path);
-  if (!info || !text || !images)
-    {
-      g_test_skip ("poppler's tools are not installed");
-      return;
-    }
-  g_assert_nonnull (strstr (info, "360 x 216 pts"));
-  g_assert_nonnull (strstr (text, "Río #u10053 <b>A & B</b> 5% τ"));
-  g_assert_null (strstr (images, "image"));
-}
-
-static void
-test_vectors (void)
-{
-  g_autofree char *svg = NULL, *eps = NULL;
-  g_assert_true (g_file_get_contents (export_curve ("curve.svg"), &svg, NULL, NULL));
-  g_assert_nonnull (strstr (svg, "width=\"360pt\" height=\"216pt\""));
-  g_assert_null (strstr (svg, "<image"));
-  g_assert_true (g_file_get_contents (export_curve ("curve.EPS"), &eps, NULL, NULL));
-  g_assert_nonnull (strstr (eps, "%%BoundingBox: 0 0 360 216"));
-  g_assert_null (strstr (eps, "Fallback Image"));
-}
-
-/* The flood's marker is where the layout put it, to the pixel. */
-static void
-test_png (void)
-{
-  const char *path = export_curve ("curve.png");
-  g_autofree char *bytes = NULL;
-  g_assert_true (g_file_get_contents (path, &bytes, NULL, NULL));
-  g_assert_cmpmem (bytes + 37, 13, "pHYs\0\0\x1e\xc2\0\0\x1e\xc2\1", 13); /* 7874 to the metre */
-
-  g_autoptr (FrFigure) figure = make_curve ();
-  g_autoptr (FrFigureStyle) style = fr_figure_style_new (NULL, NULL);
-  style->width = 127;
-  style->height = 76.2;
-  g_autoptr (FrDrawing) drawing = fr_drawing_new (figure, style);
-  FrSpot flood = fr_panel_place (drawing->panels, 0.02, 171.5), centre = { 0, 0 };
-  cairo_surface_t *image = cairo_image_surface_create_from_png (path);
-  g_assert_cmpint (cairo_image_surface_get_width (image), ==, 1000);
-  g_assert_cmpint (cairo_image_surface_get_height (image), ==, 600);
-
-  double scale = 200.0 / 72, ink = 0;
-  for (int row = (int) (flood.y * scale) - 8; row <= (int) (flood.y * scale) + 8; row++)
-    for (int column = (int) (flood.x * scale) - 8; column <= (int) (flood.x * scale) + 8; column++)
-      {
-        double dark = fmax (200
-                                - cairo_image_surface_get_data (
-                                    image)[row * cairo_image_surface_get_stride (image) + 4 * column + 1],
-                            0);
-        centre = (FrSpot){ centre.x + dark * (column + 0.5), centre.y + dark * (row + 0.5) };
-        ink += dark;
-      }
-  fr_assert_near (centre.x / ink, flood.x * scale, 0.3);
-  fr_assert_near (centre.y / ink, flood.y * scale, 0.3);
-  cairo_surface_destroy (image);
-}
-
-static gpointer
-render_svg (gpointer figure)
-{
-  g_autoptr (FrDrawing) drawing = draw (figure, 85);
-  GBytes *bytes = fr_drawing_to_bytes (drawing, FR_FIGURE_SVG, NULL);
-  gsize size = g_bytes_get_size (bytes);
-  g_bytes_unref (bytes);
-  return GSIZE_TO_POINTER (size);
-}
-
-/* Cairo numbers its surfaces in the SVG, so the sizes may differ by those digits. */
-static void
-test_threads (void)
-{
-  g_autoptr (FrFigure) figure = make_curve ();
-  double alone = (double) GPOINTER_TO_SIZE (render_svg (figure));
-  GThread *threads[4];
-  for (gsize i = 0; i < G_N_ELEMENTS (threads); i++)
-    threads[i] = g_thread_new (NULL, render_svg, figure);
-  for (gsize i = 0; i < G_N_ELEMENTS (threads); i++)
-    fr_assert_near ((double) GPOINTER_TO_SIZE (g_thread_join (threads[i])), alone, 4);
-}
-
 int
 main (int argc, char **argv)
 {
@@ -439,9 +287,5 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/pointer", test_pointer);
   g_test_add_func ("/drawing/zoom", test_zoom);
   g_test_add_func ("/drawing/saved-style", test_saved_style);
-  g_test_add_func ("/drawing/pdf", test_pdf);
-  g_test_add_func ("/drawing/vectors", test_vectors);
-  g_test_add_func ("/drawing/png", test_png);
-  g_test_add_func ("/drawing/threads", test_threads);
   return g_test_run ();
 }

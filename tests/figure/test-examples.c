@@ -133,6 +133,7 @@ test_stations (void)
   const char *path = fr_test_scratch ("stations.svg");
   g_autoptr (FrJson) output = FR_RUN_JSON ("figure", fr_test_write ("stations.csv", table->str), "stations",
                                            "--all-stations", "--draws", "200", "-o", path);
+  g_assert_cmpstr (fr_json_text (output, "figures/0/name"), ==, "stations");
   g_assert_true (g_file_test (path, G_FILE_TEST_IS_REGULAR));
 }
 

@@ -39,7 +39,12 @@ compose_label (const char *label, const char *symbol, const char *unit)
   if (symbol && *symbol)
     append_symbol (markup, symbol);
   if (*unit_words)
-    g_string_append_printf (markup, "%s(%s)", markup->len ? " " : "", unit_words);
+    {
+      /* A line never breaks inside the unit. */
+      g_autoptr (GString) whole = g_string_new (unit_words);
+      g_string_replace (whole, " ", "\u00a0", 0);
+      g_string_append_printf (markup, "%s(%s)", markup->len ? " " : "", whole->str);
+    }
   return g_string_free (markup, FALSE);
 }
 
