@@ -21,7 +21,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrCopulaFitter, fr_copula_fitter_free)
 /* Searches the family's whole range; or, for a simulated sample, climbs from its `parent`. */
 FrCopulaFit fr_copula_fit (const FrCopulaFitter *self, const FrPairs *pairs, const FrCopula *parent);
 
-/* Distances from the empirical copula (Genest, Rémillard and Beaudoin, 2009). */
+/* Distances from the empirical copula, at the observed pairs. */
 typedef struct
 {
   double cvm, ks;     /* the sum of the squares, and √n times the largest */
