@@ -6,7 +6,8 @@
 struct _FrWindow
 {
   GtkApplicationWindow parent_instance;
-  GtkWidget *title, *subtitle, *undo_button, *redo_button, *save_button, *editing;
+  GtkWidget *title, *subtitle, *undo_button, *redo_button, *save_button, *recent_button, *menu_button,
+      *editing;
   GtkWidget *pages, *sidebar, *panes, *errands, *notice, *notice_text;
   GMenu *recent_menu;
 

@@ -292,6 +292,8 @@ fr_window_class_init (FrWindowClass *class)
   FR_BIND (FrWindow, undo_button);
   FR_BIND (FrWindow, redo_button);
   FR_BIND (FrWindow, save_button);
+  FR_BIND (FrWindow, recent_button);
+  FR_BIND (FrWindow, menu_button);
   FR_BIND (FrWindow, editing);
   FR_BIND (FrWindow, pages);
   FR_BIND (FrWindow, sidebar);
@@ -315,6 +317,8 @@ fr_window_init (FrWindow *self)
   fr_errand_set_place (GTK_WINDOW (self), self->errands);
   fr_welcome_fill_menu (self->recent_menu);
   fill_sidebar (self);
+  fr_widget_set_label (self->recent_button, gtk_widget_get_tooltip_text (self->recent_button));
+  fr_widget_set_label (self->menu_button, gtk_widget_get_tooltip_text (self->menu_button));
   gtk_window_set_default_size (GTK_WINDOW (self), CLAMP (fr_memory_get_number ("width", 1280), 400, 10000),
                                CLAMP (fr_memory_get_number ("height", 720), 300, 10000));
   if (fr_memory_get_number ("maximized", FALSE))

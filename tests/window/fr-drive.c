@@ -11,7 +11,7 @@ fr_drive_start (const char *state)
 {
   static const char *const environment[][2] = {
     { "GSK_RENDERER", "cairo" },   { "GSETTINGS_BACKEND", "memory" },
-    { "GTK_A11Y", "none" },        { "GIO_USE_VFS", "local" },
+    { "GTK_A11Y", "test" },        { "GIO_USE_VFS", "local" },
     { "GDK_DEBUG", "gl-disable" }, { "DBUS_SESSION_BUS_ADDRESS", "disabled:" },
   };
   g_autoptr (GError) error = NULL;

@@ -2,7 +2,6 @@
 #include "fr-project-file.h"
 #include "test-window.h"
 
-#include <glib/gstdio.h>
 #include <string.h>
 
 static GBytes *

@@ -1,8 +1,6 @@
 /* The ways into the window, and the preview. */
-#include "fr-import-choices.h"
 #include "test-window.h"
 
-#include <glib/gstdio.h>
 #include <xlsxwriter.h>
 
 /* A title, two gauges side by side and a footer, on each of two sheets. */
@@ -81,6 +79,37 @@ test_paste (void)
 }
 
 static void
+drop_file (FrWindow *window, const char *path)
+{
+  g_autoptr (GListModel) controllers =
+      gtk_widget_observe_controllers (fr_drive_find (window, GTK_TYPE_STACK, NULL));
+  g_autoptr (GObject) target = g_list_model_get_item (controllers, 0);
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_auto (GValue) value = G_VALUE_INIT;
+  gboolean taken = FALSE;
+
+  g_value_set_boxed (g_value_init (&value, GDK_TYPE_FILE_LIST), &(GSList){ file });
+  g_signal_emit_by_name (GTK_DROP_TARGET (target), "drop", &value, 0.0, 0.0, &taken);
+  g_assert_true (taken);
+  fr_drive_settle (window);
+}
+
+/* A sandbox shows the program only the file that was dropped. */
+static void
+test_data_file_is_asked_for (void)
+{
+  FrWindow *window = fr_drive_open (NULL);
+
+  drop_file (window,
+             fr_test_write ("alone.psf", "I ASCI PEAKS.TXT\nStation 01234567\n     SkewOpt Station\n"));
+  GtkWindow *dialog = fr_drive_get_dialog (window);
+  g_assert_true (fr_drive_shows (dialog, "“PEAKS.TXT”, is not beside it"));
+  g_assert_true (fr_drive_shows (dialog, "Choose a File"));
+  g_assert_false (fr_drive_shows (dialog, "--data-file"));
+  fr_drive_close (window);
+}
+
+static void
 test_bad_files (void)
 {
   const char *paths[] = { fr_test_scratch ("absent.csv"), fr_test_write ("empty.csv", ""),
@@ -104,5 +133,6 @@ add_import_tests (void)
 {
   g_test_add_func ("/window/import/workbook", test_workbook);
   g_test_add_func ("/window/import/paste", test_paste);
+  g_test_add_func ("/window/import/data-file", test_data_file_is_asked_for);
   g_test_add_func ("/window/import/bad-files", test_bad_files);
 }

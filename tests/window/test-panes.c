@@ -149,7 +149,24 @@ test_report (void)
   fr_drive_close (window);
 }
 
-/* Every pane, at its least, must fit the smallest screen that Freshet is made for. */
+static void
+assert_labelled (GtkWidget *widget)
+{
+  gboolean control = GTK_IS_BUTTON (widget) || GTK_IS_CHECK_BUTTON (widget) || GTK_IS_ENTRY (widget)
+                     || GTK_IS_SCALE (widget) || GTK_IS_COLUMN_VIEW (widget) || FR_IS_FIGURE_VIEW (widget);
+  GtkAccessible *accessible = GTK_ACCESSIBLE (widget);
+
+  if (control && gtk_widget_get_mapped (widget)
+      && !gtk_test_accessible_has_property (accessible, GTK_ACCESSIBLE_PROPERTY_LABEL)
+      && !gtk_test_accessible_has_relation (accessible, GTK_ACCESSIBLE_RELATION_LABELLED_BY))
+    g_error ("A %s in a %s has no label", G_OBJECT_TYPE_NAME (widget),
+             G_OBJECT_TYPE_NAME (gtk_widget_get_parent (widget)));
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child;
+       child = gtk_widget_get_next_sibling (child))
+    assert_labelled (child);
+}
+
+/* Every pane, at its least, must fit the smallest screen that Freshet is made for, and name its controls. */
 static void
 test_fits (void)
 {
@@ -170,6 +187,7 @@ test_fits (void)
                           NULL);
       g_assert_cmpint (least.width, <=, 1100);
       g_assert_cmpint (least.height, <=, 660);
+      assert_labelled (GTK_WIDGET (window));
     }
   g_action_group_activate_action (G_ACTION_GROUP (window), "show-help-overlay", NULL);
   g_assert_true (fr_drive_shows (fr_drive_get_dialog (window), "Go to a pane"));

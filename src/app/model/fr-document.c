@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define MAX_STEPS 200
+#define MAX_KEPT_FLOWS 40000000 /* among the steps: each edit of a series copies it */
 
 typedef struct
 {
@@ -39,13 +40,29 @@ step_clear (gpointer data)
 }
 
 static void
+forget_old_steps (FrDocument *self)
+{
+  const FrRecord *later = NULL;
+  gsize flows = 0;
+  guint first = self->steps->len;
+
+  for (; first > 0 && self->steps->len - first <= MAX_STEPS && flows <= MAX_KEPT_FLOWS; first--)
+    {
+      const FrRecord *record = fr_project_get_record (get_step (self, first - 1)->project);
+      if (record && record->kind == FR_RECORD_SERIES && (!later || later->flows != record->flows))
+        flows += record->flows->len;
+      later = record;
+    }
+  g_array_remove_range (self->steps, 0, first);
+}
+
+static void
 push (FrDocument *self, guint keep, const char *label, const FrProject *project)
 {
   Step step = { fr_project_copy (project), g_strdup (label), ++self->last_revision };
   g_array_set_size (self->steps, keep);
   g_array_append_val (self->steps, step);
-  if (self->steps->len > MAX_STEPS + 1)
-    g_array_remove_index (self->steps, 0);
+  forget_old_steps (self);
   self->current = self->steps->len - 1;
 }
 

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-#define WHEN(row) FR_TIME ((row).time, (row).precision)
+#define WHEN(row) g_strdelimit (FR_TIME ((row).time, (row).precision), "T", ' ')
 
 /* With its unit, since a note is not converted when results are shown in another. */
 static char *

@@ -237,6 +237,14 @@ export_action (GtkWidget *widget, const char *name, GVariant *path)
 }
 
 static void
+switched_cb (FrFigures *self)
+{
+  if (fr_figure_view_get_zoom (self->view)->active)
+    fr_figure_view_reset_zoom (self->view);
+  fr_figures_update (self);
+}
+
+static void
 reset_zoom_cb (FrFigures *self)
 {
   fr_figure_view_reset_zoom (self->view);
@@ -267,7 +275,7 @@ fr_figures_class_init (FrFiguresClass *class)
   FR_BIND (FrFigures, view);
   FR_BIND (FrFigures, status);
   FR_BIND (FrFigures, reset_button);
-  FR_BIND_CALLBACK (fr_figures_update);
+  FR_BIND_CALLBACK (switched_cb);
   FR_BIND_CALLBACK (show_state);
   FR_BIND_CALLBACK (reset_zoom_cb);
   gtk_widget_class_install_action (widget_class, "figure.copy", NULL, export_action);

@@ -8,9 +8,10 @@ static const struct
 {
   const char *key;
   double least, most;
+  const char *figure; /* the one that it moves, which a drag brings up; NULL if it moves them all */
 } sliders[] = {
   { "design.design-period", 2, 10000 },
-  { "design.record-length", 10, 1000 },
+  { "design.record-length", 10, 1000, "record-length" },
 };
 
 static const double tenths[] = { 10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28,
@@ -40,6 +41,10 @@ moved_cb (GtkRange *slider, FrSettingRow *row)
   FrEntry entry = { .number = get_number ((int) lround (gtk_range_get_value (slider))) };
   g_autoptr (FrValue) value = fr_value_new (row->setting, &entry, 1, NULL);
   g_autoptr (FrProject) next = fr_project_copy (fr_document_get_project (row->document));
+  const char *figure = g_object_get_data (G_OBJECT (slider), "figure");
+
+  if (figure && !fr_document_is_dragging (row->document))
+    gtk_widget_activate_action (GTK_WIDGET (row), "pane.figure", "s", figure);
   fr_project_set_value (next, value);
   fr_document_drag (row->document, _ (row->setting->label), next);
 }
@@ -78,6 +83,7 @@ fr_slider_new (FrSettingRow *row)
             GTK_ORIENTATION_HORIZONTAL, find_stop (sliders[i].least), find_stop (sliders[i].most), 1);
         GtkEventController *events = gtk_event_controller_legacy_new ();
 
+        g_object_set_data (G_OBJECT (slider), "figure", (gpointer) sliders[i].figure);
         gtk_range_set_round_digits (GTK_RANGE (slider), 0);
         gtk_range_set_increments (GTK_RANGE (slider), 1, STOPS_PER_DECADE);
         fr_widget_set_label (slider, _ (row->setting->label));

@@ -114,6 +114,12 @@ fr_canvas_is_behind (FrCanvas *self)
   return self->figure != (self->shown ? self->shown->figure : NULL);
 }
 
+gboolean
+fr_canvas_is_busy (FrCanvas *self)
+{
+  return fr_worker_is_busy (self->worker);
+}
+
 const FrDrawing *
 fr_canvas_get_drawing (FrCanvas *self)
 {

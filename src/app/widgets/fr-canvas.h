@@ -15,6 +15,9 @@ void fr_canvas_show (FrCanvas *self, FrFigure *figure, const FrFigureStyle *styl
 /* Whether what is on show is not yet the last figure given. */
 gboolean fr_canvas_is_behind (FrCanvas *self);
 
+/* Whether a new picture is coming, if only in another style or size. */
+gboolean fr_canvas_is_busy (FrCanvas *self);
+
 /* What is on show; NULL if nothing is. */
 const FrDrawing *fr_canvas_get_drawing (FrCanvas *self);
 const GError *fr_canvas_get_error (FrCanvas *self);

@@ -21,6 +21,7 @@ struct _FrFigureView
   double x, y;           /* of the pointer, or of the keyboard's cursor; NaN if there is neither */
   double mark_x, mark_y; /* of what the readout describes */
   double drag_x, drag_y;
+  double saved_factor;
 };
 
 G_DEFINE_FINAL_TYPE (FrFigureView, fr_figure_view, GTK_TYPE_WIDGET)
@@ -109,13 +110,34 @@ void
 fr_figure_view_reset_zoom (FrFigureView *self)
 {
   self->style->zoom.active = FALSE;
+  self->saved_factor = 1;
   redraw (self);
+}
+
+/* A zoom is reckoned from the picture on show, so steps are saved up while another is being drawn. */
+static gboolean
+zoom_by (FrFigureView *self, double factor)
+{
+  const FrDrawing *drawing = fr_canvas_get_drawing (self->canvas);
+  self->saved_factor *= factor;
+  if (fr_canvas_is_busy (self->canvas))
+    return TRUE;
+
+  factor = self->saved_factor;
+  self->saved_factor = 1;
+  if (!drawing
+      || !fr_drawing_zoom_about (drawing, POINTS (self->x), POINTS (self->y), factor, &self->style->zoom))
+    return FALSE;
+  redraw (self);
+  return TRUE;
 }
 
 static void
 drawn_cb (FrFigureView *self)
 {
   point_at (self, self->x, self->y);
+  if (self->saved_factor != 1)
+    zoom_by (self, 1);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -123,17 +145,6 @@ static void
 leave_cb (FrFigureView *self)
 {
   point_at (self, NAN, NAN);
-}
-
-static gboolean
-zoom_by (FrFigureView *self, double factor)
-{
-  const FrDrawing *drawing = fr_canvas_get_drawing (self->canvas);
-  if (!drawing
-      || !fr_drawing_zoom_about (drawing, POINTS (self->x), POINTS (self->y), factor, &self->style->zoom))
-    return FALSE;
-  redraw (self);
-  return TRUE;
 }
 
 static void
@@ -296,6 +307,7 @@ static void
 fr_figure_view_init (FrFigureView *self)
 {
   self->x = self->y = NAN;
+  self->saved_factor = 1;
   self->style = fr_figure_style_new (NULL, NULL);
   self->canvas = FR_CANVAS (add_child (self, FR_TYPE_CANVAS, NULL));
   self->box = add_child (self, GTK_TYPE_BOX, "zoom-box");

@@ -67,6 +67,10 @@ void
 fr_widget_set_label (GtkWidget *widget, const char *label)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, label, -1);
+
+  /* It is the button inside these that takes the focus. */
+  if (GTK_IS_DROP_DOWN (widget) || GTK_IS_MENU_BUTTON (widget))
+    fr_widget_set_label (gtk_widget_get_first_child (widget), label);
 }
 
 void

@@ -18,9 +18,9 @@ fr_inks_get (const FrFigure *figure, FrPalette palette, double font_size)
   gboolean dark = palette == FR_PALETTE_DARK;
   return (FrInks){ figure,
                    palette,
-                   dark ? 0x242424 : 0xffffff,
+                   dark ? 0x2d2d2d : 0xffffff,
                    colours[palette][FR_INK],
-                   dark ? 0x3e3e3e : 0xe2e2e2,
+                   dark ? 0x454545 : 0xe2e2e2,
                    font_size,
                    font_size * 8 / 9,
                    font_size / 9 };
