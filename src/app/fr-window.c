@@ -189,13 +189,18 @@ forward_action (FR_ACTION_ARGUMENTS)
 static void
 undo_action (FR_ACTION_ARGUMENTS)
 {
+  FrDocument *document = FR_WINDOW (self)->document;
   fr_window_finish_typing (self);
-  fr_document_undo (FR_WINDOW (self)->document);
+
+  /* The step may have been made in another pane, where its undoing cannot be seen. */
+  fr_notify (self, _ ("Undone: %s"), fr_document_get_undo_label (document));
+  fr_document_undo (document);
 }
 
 static void
 redo_action (FR_ACTION_ARGUMENTS)
 {
+  fr_notify (self, _ ("Redone: %s"), fr_document_get_redo_label (FR_WINDOW (self)->document));
   fr_document_redo (FR_WINDOW (self)->document);
 }
 
