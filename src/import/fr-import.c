@@ -269,6 +269,7 @@ add_sheets (const FrReading *whole, GBytes *bytes, GPtrArray *records, GError **
       g_autoptr (FrReading) reading = fr_reading_new (whole->path, &whole->options);
       g_autoptr (GError) cause = NULL;
       reading->options.sheet = sheet->key;
+      reading->from_1904 = whole->from_1904;
       reading->sheets = g_ptr_array_ref (whole->sheets);
       if (add_stations (reading, bytes, records, sheet->label, &cause))
         continue;

@@ -16,7 +16,8 @@ typedef struct
   gboolean nested;        /* the file was named by another */
   gboolean wants_columns; /* a table of numbers is wanted, so "1,5" is two of them */
   const FrFormat *format;
-  GPtrArray *sheets; /* of FrSheet, once a workbook is unpacked */
+  gboolean from_1904; /* the workbook counts its days from then */
+  GPtrArray *sheets;  /* of FrSheet, once a workbook is unpacked */
   FrPreview *preview;
 
   FrRecord *common;  /* the station, name, unit, warnings and unused rows that hold for the whole file */

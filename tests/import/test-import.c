@@ -356,6 +356,28 @@ test_limits (void)
   g_assert_error (error, FR_ERROR, FR_ERROR_CANCELLED);
 }
 
+static void
+test_yearbook (void)
+{
+  g_autoptr (GString) text =
+      g_string_new ("ID,PARAM,YEAR,DD,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n");
+  for (int day = 1; day <= 31; day++)
+    {
+      g_string_append_printf (text, "99ZZ001,1,2000,%d", day);
+      for (int month = 1; month <= 12; month++)
+        g_string_append_printf (text, day <= g_date_get_days_in_month (month, 2000) ? ",%d" : ",",
+                                100 * month + day);
+      g_string_append_c (text, '\n');
+    }
+  g_autoptr (FrRecord) record = fr_import_file (fr_test_write ("yearbook.csv", text->str), NULL, NULL);
+  g_assert_true (record->flows->len == 366 && record->set_aside->len == 0);
+  for (guint i = 0; i < 366; i++)
+    {
+      FrDate date = fr_time_to_date (g_array_index (record->times, gint64, i));
+      g_assert_cmpfloat (g_array_index (record->flows, double, i), ==, 100 * date.month + date.day);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -370,6 +392,7 @@ main (int argc, char **argv)
   g_test_add_func ("/import/trailing-cells", test_trailing_cells);
   g_test_add_func ("/import/identical-rows", test_identical_rows);
   g_test_add_func ("/import/all-stations", test_all_stations);
+  g_test_add_func ("/import/yearbook", test_yearbook);
   g_test_add_func ("/import/volumes", test_volumes);
   g_test_add_func ("/import/number-table", test_number_table);
   g_test_add_func ("/import/preview", test_preview);

@@ -67,9 +67,11 @@ fr_clock_settle (FrClock *self, const FrLayout *layout, FrReading *reading, GErr
       const FrColumn *column = &layout->columns[date];
       self->serials = column->numbers - column->years - column->digit_dates > column->numbers / 5;
       self->decimal = column->only[FR_DECIMAL_COMMA].count ? FR_DECIMAL_COMMA : FR_DECIMAL_POINT;
+      self->from_1904 = reading->from_1904;
       if (self->serials)
         fr_warn (reading->common->warnings, "serial_dates",
-                 _ ("Numbers in the column of dates are read as a spreadsheet's days since 1900."));
+                 _ ("Numbers in the column of dates are read as a spreadsheet's days since %d."),
+                 self->from_1904 ? 1904 : 1900);
       return fr_choose_order (layout, date, reading, &self->order, error);
     }
   if (elapsed < 0 || layout->columns[elapsed].clocks > layout->columns[elapsed].numbers)
@@ -115,7 +117,8 @@ read_date (const FrClock *self, const FrCell *cell, FrPeak *peak, int *zone)
       double serial = fr_numeral_get (&numeral, self->decimal);
       peak->precision = serial == floor (serial) ? FR_PRECISION_DAY : FR_PRECISION_SECOND;
       /* A serial is often written with too few digits to give the second. */
-      return serial < 200000 && fr_time_from_serial (round (serial * 1440) / 1440, FALSE, &peak->time);
+      return serial < 200000
+             && fr_time_from_serial (round (serial * 1440) / 1440, self->from_1904, &peak->time);
     }
   peak->precision = FR_PRECISION_YEAR;
   return fr_read_whole (cell, 1, FR_LAST_YEAR, &year)

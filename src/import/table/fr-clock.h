@@ -24,7 +24,8 @@ typedef struct
   int columns[FR_CLOCK_PARTS]; /* -1 where there is none */
   FrOrder order;
   FrDecimal decimal;
-  gboolean serials;     /* numbers among the dates are a spreadsheet's days, not years */
+  gboolean serials; /* numbers among the dates are a spreadsheet's days, not years */
+  gboolean from_1904;
   gboolean short_years; /* of two digits */
   gboolean usual_years; /* nearly all are of our era, so a larger number is a mistake */
   gboolean loose_time;  /* a row is used although its time of day cannot be read */

@@ -136,9 +136,9 @@ check_shape (const FrPlan *self, GError **error)
     }
 
   if (months >= 6 && any & FR_MEANS_DAY)
-    return fr_reading_fail (
-        self->reading, 0, error,
-        _ ("It has days in rows and months in columns. Export it with one row for each date."));
+    return fr_reading_fail (self->reading, 0, error,
+                            _ ("It has days in rows and months in columns. Add a column of years before "
+                               "January, or export it with one row for each date."));
   if (self->reading->options.column)
     return TRUE;
   if (numeric >= 5 && (10 * years >= 9 * numeric || (layout->rows == 1 && !timed)))

@@ -1,7 +1,11 @@
-/* A record that runs along a row, under its years or alone, is rewritten with one row for each flow. */
+/* A record that runs along a row, under its years, under the months or alone, is rewritten with one row for
+ * each flow. */
 #include "fr-layout.h"
 
+#include <string.h>
+
 #define FEWEST_ACROSS 5
+#define MOST_KEYS 8
 #define MOST_ROWS_ACROSS 5000
 
 /* Most of its cells are years, which run one way. */
@@ -41,6 +45,13 @@ append_row (GString *text, guint line, const FrCell *cells, guint count)
   g_string_append_c (text, '\n');
 }
 
+static void
+append_joined (GString *text, const FrRow *row)
+{
+  g_autofree char *joined = fr_row_join (row);
+  append_row (text, row->line, &(FrCell){ joined }, 1);
+}
+
 /* Each row under the years is a station, named by its first cell. */
 static GString *
 under_years (const FrRow *years, GString *text)
@@ -68,6 +79,66 @@ under_years (const FrRow *years, GString *text)
   return text;
 }
 
+static int
+find_meaning (const FrLayout *self, FrMeaning meaning, int before)
+{
+  for (int c = 0; c < before; c++)
+    if (self->columns[c].meaning & meaning)
+      return c;
+  return -1;
+}
+
+/* A yearbook has a row for each year and day of the month, and a column for each month.  The columns before
+ * January are repeated for each month. */
+static gboolean
+by_months (const FrLayout *self, GString *text)
+{
+  int months[12], found = 0;
+  for (int c = 0; c < (int) self->width && found < 12; c++)
+    if (fr_read_month (self->columns[c].header, strlen (self->columns[c].header)) == found + 1)
+      months[found++] = c;
+  int keys = found == 12 ? months[0] : 0;
+  int year_column = find_meaning (self, FR_MEANS_YEAR, keys),
+      day_column = find_meaning (self, FR_MEANS_DAY, keys);
+  if (year_column < 0 || day_column < 0 || keys > MOST_KEYS
+      || self->end - self->start.at > FR_MOST_UNPACKED / 20)
+    return FALSE;
+
+  FrCell cells[MOST_KEYS + 2];
+  for (guint i = 0; i < self->preamble->len; i++)
+    {
+      const FrLine *line = self->preamble->pdata[i];
+      if (line->role == FR_LINE_TITLE)
+        append_row (text, line->line, &(FrCell){ line->text }, 1);
+    }
+  for (int c = 0; c < keys + 2; c++)
+    cells[c] = (FrCell){ c < keys ? self->columns[c].header : c == keys ? "month" : "Value" };
+  append_row (text, self->start.line, cells, (guint) keys + 2);
+
+  g_auto (FrRow) row = fr_row_start (&self->grid, &self->start);
+  while (fr_layout_next (self, &row))
+    {
+      FrDate date = { 0 };
+      gint64 time;
+      if (!fr_read_whole (fr_row_cell (&row, year_column), 1, 9999, &date.year)
+          || !fr_read_whole (fr_row_cell (&row, day_column), 1, 31, &date.day))
+        {
+          append_joined (text, &row);
+          continue;
+        }
+      for (date.month = 1; date.month <= 12; date.month++)
+        {
+          for (int c = 0; c < keys; c++)
+            cells[c] = *fr_row_cell (&row, c);
+          cells[keys] = (FrCell){ self->columns[months[date.month - 1]].header };
+          cells[keys + 1] = *fr_row_cell (&row, months[date.month - 1]);
+          if (fr_time_from_date (date, &time))
+            append_row (text, row.line, cells, (guint) keys + 2);
+        }
+    }
+  return TRUE;
+}
+
 GString *
 fr_layout_transpose (const FrLayout *self)
 {
@@ -75,6 +146,8 @@ fr_layout_transpose (const FrLayout *self)
   g_auto (FrRow) row = fr_row_start (&self->grid, NULL);
   if (self->width < FEWEST_ACROSS)
     return NULL;
+  if (by_months (self, text))
+    return g_steal_pointer (&text);
 
   while (fr_row_next (&row) && row.place.at <= self->start.at)
     {
@@ -82,8 +155,7 @@ fr_layout_transpose (const FrLayout *self)
         return under_years (&row, text) ? g_steal_pointer (&text) : NULL;
       if (row.place.at < self->start.at)
         {
-          g_autofree char *title = fr_row_join (&row);
-          append_row (text, row.line, &(FrCell){ title }, 1);
+          append_joined (text, &row);
           continue;
         }
 
@@ -94,11 +166,8 @@ fr_layout_transpose (const FrLayout *self)
         return NULL;
       for (int c = 0; c < (int) row.count; c++)
         append_row (text, row.line, fr_row_cell (&row, c), 1);
-      for (; fr_row_next (&row);)
-        {
-          g_autofree char *footer = fr_row_join (&row);
-          append_row (text, row.line, &(FrCell){ footer }, 1);
-        }
+      while (fr_row_next (&row))
+        append_joined (text, &row);
       return g_steal_pointer (&text);
     }
   return NULL;

@@ -105,7 +105,7 @@ fr_workbook_put_number (FrWorkbook *self, guint row, guint column, const char *n
       int seconds = (int) round (days * FR_DAY);
       g_snprintf (text, sizeof text, "%d:%02d:%02d", seconds / FR_HOUR, seconds / 60 % 60, seconds % 60);
     }
-  else if (fr_time_from_serial (days, self->from_1904, &time))
+  else if (fr_time_from_serial (days, self->reading->from_1904, &time))
     fr_time_format (text, time, time % FR_DAY ? FR_PRECISION_SECOND : FR_PRECISION_DAY);
   else
     return put (self, row, column, TRUE, number, error);

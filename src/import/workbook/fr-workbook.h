@@ -22,7 +22,6 @@ typedef enum
 typedef struct
 {
   FrReading *reading;
-  gboolean from_1904;
   guint row, column; /* of the last cell, from 1 */
   gsize written, unpacked;
 } FrWorkbook;

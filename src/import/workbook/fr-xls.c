@@ -252,7 +252,7 @@ read_global (Xls *self, Cursor *cursor, GArray *sheets)
   if (cursor->type == BEGIN)
     self->unicode = take (cursor, 2) >= BIFF8;
   else if (cursor->type == DATE_MODE)
-    self->workbook->from_1904 = take (cursor, 2) != 0;
+    self->workbook->reading->from_1904 = take (cursor, 2) != 0;
   else if (cursor->type == FORMAT)
     {
       gpointer id = GUINT_TO_POINTER ((guint) take (cursor, 2));

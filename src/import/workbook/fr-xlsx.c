@@ -91,7 +91,8 @@ start_in_workbook (FrSax *sax, const char *name, gpointer data, GError **error G
 {
   Xlsx *self = data;
   if (g_str_equal (name, "workbookPr"))
-    self->workbook->from_1904 |= *get_text (sax, "date1904") == '1' || *get_text (sax, "date1904") == 't';
+    self->workbook->reading->from_1904 |=
+        *get_text (sax, "date1904") == '1' || *get_text (sax, "date1904") == 't';
 
   const char *part =
       g_str_equal (name, "sheet") ? g_hash_table_lookup (self->parts, get_text (sax, "id")) : NULL;
