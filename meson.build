@@ -9,12 +9,11 @@ app_id = 'org.freshet.Freshet'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
 i18n = import('i18n')
+freedesktop = host_machine.system() not in ['windows', 'darwin']
 
 config = configuration_data()
 config.set_quoted('FR_VERSION', meson.project_version())
 config.set_quoted('FR_APP_ID', app_id)
-config.set_quoted('FR_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
-config.set_quoted('FR_DATA_DIR', get_option('prefix') / get_option('datadir') / 'freshet')
 config.set_quoted('GETTEXT_PACKAGE', 'freshet')
 
 add_project_arguments(
@@ -47,6 +46,8 @@ if not get_option('numerics_only')
   subdir('src/project')
   subdir('src/analysis')
   subdir('src/output')
+  subdir('po')
+  subdir('icons')
   subdir('src/cli')
   subdir('ui')
   subdir('src/app')

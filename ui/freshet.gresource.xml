@@ -19,5 +19,7 @@
     <file>welcome.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
+    <file alias="icons/scalable/apps/org.freshet.Freshet.svg">../icons/org.freshet.Freshet.svg</file>
+    <file alias="icons/scalable/apps/org.freshet.Freshet-symbolic.svg">../icons/org.freshet.Freshet-symbolic.svg</file>
   </gresource>
 </gresources>

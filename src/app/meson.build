@@ -70,4 +70,4 @@ app_dep = declare_dependency(
   dependencies: [output_dep, gtk_dep],
 )
 
-app = executable('freshet', 'main.c', dependencies: app_dep, win_subsystem: 'windows', install: true)
+app = executable('freshet', 'main.c', program_resources, dependencies: app_dep, win_subsystem: 'windows', install: true)

@@ -43,32 +43,32 @@ fr_help_write_overview (const GArray *commands, FILE *stream)
                     0, stream);
 }
 
-static void
-append_argument (GString *term, const FrSetting *setting)
+static char *
+describe_argument (const FrSetting *setting)
 {
   if (setting->load)
-    {
-      g_string_append (term, " FILE");
-      return;
-    }
-  for (guint f = 0; !fr_setting_is_switch (setting) && f < fr_setting_count_fields (setting); f++)
+    return g_strdup ("FILE");
+  if (fr_setting_is_switch (setting))
+    return NULL;
+
+  GString *argument = g_string_new (NULL);
+  for (guint f = 0; f < fr_setting_count_fields (setting); f++)
     {
       const FrField *field = &setting->fields[f];
-      g_string_append_printf (term, field->optional ? "[%s%s]" : "%s%s", f ? ":" : " ", field->name);
+      g_string_append_printf (argument, field->optional ? "[%s%s]" : "%s%s", f ? ":" : "", field->name);
     }
   if (setting->shape == FR_SHAPE_LIST)
-    g_string_append (term, ",…");
+    g_string_append (argument, ",…");
+  return g_string_free (argument, FALSE);
 }
 
-static void
-write_setting (const FrSetting *setting, const char *name, FILE *stream)
+static char *
+describe_setting (const FrSetting *setting, const char *name)
 {
-  g_autoptr (GString) term = g_string_new (fr_flag_dashes (name)), text = g_string_new (_ (setting->help));
+  GString *text = g_string_new (_ (setting->help));
   g_autoptr (GString) choices = g_string_new (NULL);
   const char *fallback = setting->fallback ? setting->fallback : setting->empty;
 
-  g_string_append (term, name);
-  append_argument (term, setting);
   for (guint i = 0; fr_field_get_choice (&setting->fields[0], i).id; i++)
     g_string_append_printf (choices, "%s%s", i ? ", " : "", fr_field_get_choice (&setting->fields[0], i).id);
   if (choices->len)
@@ -79,36 +79,70 @@ write_setting (const FrSetting *setting, const char *name, FILE *stream)
     fr_text_append (text, _ ("On by default: --no-%s turns it off."), name);
   else if (!fr_setting_is_switch (setting) && fallback && !g_str_equal (fallback, "none"))
     fr_text_append (text, _ ("Default: %s."), fallback);
-  write_entry (term->str, text->str, FLAG_INDENT, stream);
+  return g_string_free (text, FALSE);
+}
+
+static void
+entry_clear (gpointer data)
+{
+  FrHelpEntry *entry = data;
+  g_free (entry->name);
+  g_free (entry->argument);
+  g_free (entry->text);
+}
+
+GArray *
+fr_help_list (const FrCommand *command)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+  GArray *entries = g_array_new (FALSE, FALSE, sizeof (FrHelpEntry));
+
+  g_array_set_clear_func (entries, entry_clear);
+  for (const FrScope *const *scope = command->scopes; *scope; scope++)
+    for (const FrSetting *setting = (*scope)->settings; setting->name; setting++)
+      {
+        char *name = g_hash_table_add (names, (gpointer) setting->name)
+                         ? g_strdup (setting->name)
+                         : g_strconcat ((*scope)->id, ".", setting->name, NULL);
+        FrHelpEntry entry = { name,   0,      describe_argument (setting), describe_setting (setting, name),
+                              *scope, setting };
+        g_array_append_val (entries, entry);
+      }
+  for (const FrFlag *flag = fr_flags; flag->name; flag++)
+    if (!(flag->group & ~command->flags))
+      {
+        FrHelpEntry entry = { g_strdup (flag->name), flag->letter, g_strdup (flag->argument),
+                              g_strdup (_ (flag->help)) };
+        g_array_append_val (entries, entry);
+      }
+  return entries;
+}
+
+char *
+fr_help_format_term (const FrHelpEntry *entry)
+{
+  GString *term = g_string_new (NULL);
+  if (entry->letter)
+    g_string_append_printf (term, "-%c, ", entry->letter);
+  g_string_append_printf (term, "%s%s", fr_flag_dashes (entry->name), entry->name);
+  if (entry->argument)
+    g_string_append_printf (term, " %s", entry->argument);
+  return g_string_free (term, FALSE);
 }
 
 void
 fr_help_write_command (const FrCommand *command, FILE *stream)
 {
-  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+  g_autoptr (GArray) entries = fr_help_list (command);
 
   fprintf (stream, "%s freshet-cli %s %s [FLAGS]\n\n", _ ("Usage:"), command->name, command->operands);
   fr_terminal_wrap (_ (command->summary), 0, stream);
-  for (const FrScope *const *scope = command->scopes; *scope; scope++)
+  for (guint i = 0; i < entries->len; i++)
     {
-      fprintf (stream, "\n%s\n", _ ((*scope)->label));
-      for (const FrSetting *setting = (*scope)->settings; setting->name; setting++)
-        {
-          g_autofree char *key = g_strconcat ((*scope)->id, ".", setting->name, NULL);
-          write_setting (setting, g_hash_table_add (names, (gpointer) setting->name) ? setting->name : key,
-                         stream);
-        }
-    }
-
-  fprintf (stream, "\n%s\n", _ ("Input and output"));
-  for (const FrFlag *flag = fr_flags; flag->name; flag++)
-    {
-      g_autoptr (GString) term = g_string_new (NULL);
-      if (flag->letter)
-        g_string_append_printf (term, "-%c, ", flag->letter);
-      g_string_append_printf (term, "--%s%s%s", flag->name, flag->argument ? " " : "",
-                              flag->argument ? flag->argument : "");
-      if (!(flag->group & ~command->flags))
-        write_entry (term->str, _ (flag->help), FLAG_INDENT, stream);
+      const FrHelpEntry *entry = &g_array_index (entries, FrHelpEntry, i);
+      g_autofree char *term = fr_help_format_term (entry);
+      if (i == 0 || entry->scope != entry[-1].scope)
+        fprintf (stream, "\n%s\n", entry->scope ? _ (entry->scope->label) : _ ("Input and output"));
+      write_entry (term, entry->text, FLAG_INDENT, stream);
     }
 }

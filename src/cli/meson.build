@@ -7,6 +7,12 @@ cli_sources = files(
   'fr-input.c',
   'fr-progress.c',
   'fr-report-command.c',
-  'main.c',
 )
-cli = executable('freshet-cli', cli_sources, dependencies: output_dep, install: true)
+
+# A library, so that the man page and the completions come from the same tables.
+cli_dep = declare_dependency(
+  link_with: static_library('cli', cli_sources, dependencies: output_dep),
+  include_directories: '.',
+  dependencies: output_dep,
+)
+cli = executable('freshet-cli', 'main.c', program_resources, dependencies: cli_dep, install: true)

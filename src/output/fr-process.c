@@ -2,10 +2,38 @@
 
 #include "fr-error.h"
 #include "fr-number.h"
+#include "fr-place.h"
 
 #include <gsl/gsl_errno.h>
 #include <libxml/parser.h>
 #include <locale.h>
+
+#ifdef G_OS_WIN32
+#include <windows.h>
+#endif
+
+static void
+find_translations (void)
+{
+  g_autofree char *folder = fr_place_get_locale ();
+#ifdef G_OS_WIN32
+  g_autofree char *narrow = g_win32_locale_filename_from_utf8 (folder);
+  bindtextdomain (GETTEXT_PACKAGE, narrow ? narrow : folder);
+#else
+  bindtextdomain (GETTEXT_PACKAGE, folder);
+#endif
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+}
+
+/* A bundle carries PLplot's font and palettes, without which a moved PLplot ends the process. */
+static void
+find_plplot_files (void)
+{
+  g_autofree char *data = fr_place_get_data (), *folder = g_build_filename (data, "plplot", NULL);
+  if (g_file_test (folder, G_FILE_TEST_IS_DIR))
+    g_setenv ("PLPLOT_LIB", folder, TRUE);
+}
 
 void
 fr_process_init (void)
@@ -14,10 +42,11 @@ fr_process_init (void)
   fr_number_set_decimal_comma (*localeconv ()->decimal_point == ',');
   setlocale (LC_NUMERIC, "C");
 
-  bindtextdomain (GETTEXT_PACKAGE, FR_LOCALE_DIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
-
+#ifdef G_OS_WIN32
+  SetConsoleOutputCP (CP_UTF8);
+#endif
+  find_translations ();
+  find_plplot_files ();
   gsl_set_error_handler_off ();
   xmlInitParser ();
 }
