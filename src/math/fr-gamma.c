@@ -1,21 +1,11 @@
 /* Power series and continued fraction as in Abramowitz and Stegun (1964), section 6.5.  For large shapes,
  * Temme's uniform expansion, summed as in Gil, Segura and Temme (2012). */
-#include "fr-gamma.h"
+#include "fr-gamma-private.h"
 
 #include <float.h>
 
-#define LARGE_SHAPE 16
-#define SMALL_SKEW 0.5 /* the skew of LARGE_SHAPE */
 #define MAX_TERMS 2000
 #define MAX_STEPS 100
-
-/* ln Γ(a) less Stirling's formula, for 1/a <= 1/LARGE_SHAPE. */
-static double
-stirling_error (double inverse)
-{
-  double s = inverse * inverse;
-  return inverse * (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s * (1.0 / 1680 - s * (1.0 / 1188)))));
-}
 
 double
 fr_log_gamma (double x)
@@ -25,47 +15,17 @@ fr_log_gamma (double x)
   return (x - 0.5) * log (x) - x + FR_LOG_SQRT_2PI + stirling_error (1 / x);
 }
 
-/* 2 (m - ln(1 + m)) / m², which is 1 at m = 0. */
 static double
 deviance_ratio (double m)
 {
-  if (fabs (m) > 0.1)
-    return 2 * (m - log1p (m)) / (m * m);
-  double r = m / (2 + m), s = r * r;
-  double odd = 1.0 / 3 + s * (1.0 / 5 + s * (1.0 / 7 + s * (1.0 / 9 + s * (1.0 / 11 + s * (1.0 / 13)))));
-  return (1 - r) * (1 - r * (1 - r) * odd);
-}
-
-static gboolean
-near_centre (double m)
-{
-  return m > -0.65 && m < 1.25;
+  return fabs (m) > SMALL_DEVIANCE ? 2 * (m - log1p (m)) / (m * m) : small_deviance_ratio (m);
 }
 
 static FrChance
 temme (double skew, double z)
 {
-  /* Taylor coefficients, from the first power on, of η/m where η²/2 = m - ln(1 + m). */
-  static const double d[] = { -0.3333333333333333,     0.08333333333333333,     -0.014814814814814815,
-                              0.0011574074074074073,   0.0003527336860670194,   -0.0001787551440329218,
-                              3.919263178522438e-05,   -2.185448510679992e-06,  -1.85406221071516e-06,
-                              8.296711340953087e-07,   -1.7665952736826078e-07, 6.707853543401498e-09,
-                              1.0261809784240309e-08,  -4.382036018453353e-09,  9.14769958223679e-10,
-                              -2.5514193994946248e-11, -5.830772132550426e-11,  2.4361948020667415e-11,
-                              -5.0276692801141755e-12, 1.1004392031956135e-13,  3.371763262400985e-13,
-                              -1.392388722418162e-13,  2.8534893807047445e-14,  -5.139111834242572e-16 };
-  double half = skew / 2, inverse = half * half;
-  double w = z * sqrt (deviance_ratio (half * z)), eta = half * w;
-  double sum = 0, b1 = 0, b2 = 0;
-
-  for (int n = G_N_ELEMENTS (d) - 1; n >= 0; n--)
-    {
-      double b0 = d[n] + (n + 2) * inverse * b2;
-      sum = sum * eta + b0;
-      b2 = b1;
-      b1 = b0;
-    }
-  double shift = exp (-w * w / 2 - FR_LOG_SQRT_2PI) * half * sum / (1 + b2 * inverse);
+  double w = z * sqrt (deviance_ratio (skew / 2 * z));
+  double shift = exp (-w * w / 2 - FR_LOG_SQRT_2PI) * temme_sum (skew / 2, w);
   FrChance normal = fr_chance_normal (w);
   return (FrChance){ normal.below - shift, normal.above + shift };
 }

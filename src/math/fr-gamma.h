@@ -15,3 +15,7 @@ double fr_gamma_quantile (double shape, FrChance p);
 FrChance fr_pearson_chance (double skew, double z);
 double fr_pearson_log_density (double skew, double z);
 double fr_pearson_quantile (double skew, FrChance p);
+
+/* The chances above `count` values of z, at most FR_BLOCK, each with its own skew, and the densities there.
+ * They agree with the functions above to 1e-11, or are NaN. */
+void fr_pearson_tails (const double *skews, const double *z, gsize count, double *above, double *densities);

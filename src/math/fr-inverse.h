@@ -2,10 +2,9 @@
  * root finding once, then read from Chebyshev pieces that are built when first needed. */
 #pragma once
 
-#include <glib.h>
+#include "fr-chebyshev.h"
 
 #define FR_INVERSE_PIECES 77 /* odd, so that no node falls on zero */
-#define FR_INVERSE_TERMS 10
 
 /* Declare it static, and set the first three fields. */
 typedef struct
@@ -13,7 +12,7 @@ typedef struct
   double (*func) (double x);
   double low, high; /* the domain of func */
   gsize ready[FR_INVERSE_PIECES];
-  double terms[FR_INVERSE_PIECES][FR_INVERSE_TERMS];
+  FrChebyshev pieces[FR_INVERSE_PIECES];
 } FrInverse;
 
 /* The x at which func is `y`, to about 1e-11; NaN if there is none. */

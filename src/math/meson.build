@@ -7,8 +7,10 @@ math_deps = [
   cc.find_library('m', required: false),
 ]
 math_sources = files(
+  'fr-chebyshev.c',
   'fr-error.c',
   'fr-file.c',
+  'fr-gamma-block.c',
   'fr-gamma.c',
   'fr-inverse.c',
   'fr-job.c',

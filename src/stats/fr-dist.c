@@ -78,6 +78,24 @@ fr_dist_quantile (const FrDist *self, double aep)
   return self->type->quantile (self, fr_chance_above (aep / self->rate));
 }
 
+void
+fr_columns_fill (FrColumns *self, const FrDist *members, gsize count)
+{
+  self->count = count = MIN (count, FR_BLOCK);
+  for (gsize i = 0; i < count; i++)
+    {
+      self->location[i] = members[i].location;
+      self->scale[i] = members[i].scale;
+      self->shape[i] = members[i].shape;
+    }
+  for (gsize i = count; i % FR_LANES; i++)
+    {
+      self->location[i] = self->location[i - 1];
+      self->scale[i] = self->scale[i - 1];
+      self->shape[i] = self->shape[i - 1];
+    }
+}
+
 double
 fr_dist_draw (const FrDist *self, FrRandom *random)
 {

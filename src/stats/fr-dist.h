@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fr-chance.h"
+#include "fr-lanes.h"
 #include "fr-lmoments.h"
 #include "fr-random.h"
 
@@ -32,6 +33,14 @@ typedef struct
   double rate;
 } FrDist;
 
+/* Members of one family, column by column.  The last is repeated up to a multiple of FR_LANES. */
+typedef struct
+{
+  gsize count;
+  double location[FR_BLOCK], scale[FR_BLOCK], shape[FR_BLOCK];
+  double above[FR_BLOCK], density[FR_BLOCK]; /* results, at one flow */
+} FrColumns;
+
 /* A family.  Its functions know nothing of `rate`. */
 struct FrDistType
 {
@@ -54,6 +63,11 @@ struct FrDistType
 
   /* A faster way to a random flow than the quantile; may be NULL. */
   double (*draw) (const FrDist *self, FrRandom *random);
+
+  /* Faster ways through many members; either may be NULL.  `tails` sets the block's results at a finite
+   * flow, or NaN where it cannot. */
+  void (*tails) (FrColumns *block, double flow);
+  void (*quantiles) (const FrDist *members, gsize count, FrChance p, double *flows);
 
   /* Sets the parameters, or returns FALSE if no member of the family has these L-moments. */
   gboolean (*from_lmoments) (FrDist *self, const FrLmoments *lmoments);
@@ -92,5 +106,8 @@ double fr_dist_quantile (const FrDist *self, double aep);
 
 /* The integral of the exceedance probability from `flow` up; infinite if there is no mean. */
 double fr_dist_excess (const FrDist *self, double flow);
+
+/* Copies the first of `count` members, as many as fit. */
+void fr_columns_fill (FrColumns *self, const FrDist *members, gsize count);
 
 double fr_dist_draw (const FrDist *self, FrRandom *random);

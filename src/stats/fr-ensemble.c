@@ -1,9 +1,8 @@
 #include "fr-ensemble.h"
 
 #include "fr-order.h"
-#include "fr-root.h"
 
-#include <float.h>
+#define FEW 4 /* members, which are quicker one by one */
 
 FrEnsemble *
 fr_ensemble_new (gsize size)
@@ -68,101 +67,138 @@ fr_ensemble_thin (const FrEnsemble *self, gsize size)
   double reached = fr_ensemble_weight (self, 0);
   for (gsize k = 0, i = 0; k < thin->size; k++)
     {
-      while (reached < (k + 0.5) / (double) thin->size && i + 1 < self->size)
-        reached += fr_ensemble_weight (self, ++i);
+      double share = (k + 0.5) / (double) thin->size;
+      if (!self->weights)
+        i = (gsize) (share * (double) self->size);
+      while (self->weights && reached < share && i + 1 < self->size)
+        reached += self->weights[++i];
       thin->members[k] = self->members[i];
     }
   return thin;
 }
 
-static double
-mean_of (const FrEnsemble *self, double (*func) (const FrDist *, double), double flow)
+/* How many members from `first` on have its family and rate. */
+static gsize
+count_alike (const FrEnsemble *self, gsize first)
+{
+  const FrDist *members = self->members + first;
+  gsize count = 1, most = self->size - first;
+  while (count < most && members[count].type == members->type && members[count].rate == members->rate)
+    count++;
+  return count;
+}
+
+typedef struct
+{
+  double aep[FR_LANES], density[FR_LANES], square[FR_LANES];
+} Sums;
+
+FR_WIDEST_VECTORS static void
+add_block (Sums *restrict sums, const FrColumns *block, const double *shares, const double *rates,
+           double centre)
+{
+  for (gsize first = 0; first < block->count; first += FR_LANES)
+    for (gsize j = 0; j < FR_LANES; j++)
+      {
+        double weight = shares[first + j], aep = rates[first + j] * block->above[first + j];
+        sums->aep[j] += weight * aep;
+        sums->density[j] += weight * rates[first + j] * block->density[first + j];
+        sums->square[j] += (weight * (aep - centre)) * (weight * (aep - centre));
+      }
+}
+
+/* Adds the members from `first` on that share its family, as many as fill a block, and returns their number.
+ */
+static gsize
+add_members (Sums *sums, const FrEnsemble *self, gsize first, double flow, double centre, gboolean quickly)
+{
+  const FrDist *members = self->members + first;
+  const FrDistType *type = members->type;
+  double weights[FR_BLOCK], rates[FR_BLOCK], equal = 1 / (double) self->size;
+  gsize count = 0, most = MIN (self->size - first, FR_BLOCK);
+  FrColumns block;
+
+  for (; count < most && members[count].type == type; count++)
+    {
+      weights[count] = self->weights ? self->weights[first + count] : equal;
+      rates[count] = members[count].rate;
+    }
+  fr_columns_fill (&block, members, count);
+  if (quickly && type->tails && count > FEW)
+    type->tails (&block, flow);
+  else
+    for (gsize i = 0; i < count; i++)
+      {
+        block.above[i] = weights[i] > 0 ? type->chance (&members[i], flow).above : 0;
+        block.density[i] =
+            weights[i] > 0 && !isnan (centre) ? exp (type->log_density (&members[i], flow)) : 0;
+      }
+  for (gsize i = count; i % FR_LANES; i++)
+    weights[i] = rates[i] = block.above[i] = block.density[i] = 0;
+  add_block (sums, &block, weights, rates, centre);
+  return count;
+}
+
+static FrEnsembleTail
+sum_members (const FrEnsemble *self, double flow, double centre, gboolean quickly)
+{
+  Sums sums = { 0 };
+  FrEnsembleTail tail = { 0 };
+
+  for (gsize first = 0; first < self->size;)
+    first += add_members (&sums, self, first, flow, centre, quickly);
+  for (gsize j = 0; j < FR_LANES; j++)
+    {
+      tail.aep += sums.aep[j];
+      tail.density += sums.density[j];
+      tail.variance += sums.square[j];
+    }
+  return tail;
+}
+
+FrEnsembleTail
+fr_ensemble_tail (const FrEnsemble *self, double flow, double centre)
+{
+  FrEnsembleTail tail = isfinite (flow) ? sum_members (self, flow, centre, TRUE) : (FrEnsembleTail){ NAN };
+  return isnan (tail.aep) ? sum_members (self, flow, centre, FALSE) : tail;
+}
+
+double
+fr_ensemble_aep (const FrEnsemble *self, double flow)
+{
+  return self->size == 1 ? fr_dist_aep (self->members, flow) : fr_ensemble_tail (self, flow, NAN).aep;
+}
+
+double
+fr_ensemble_excess (const FrEnsemble *self, double flow)
 {
   double sum = 0;
   for (gsize i = 0; i < self->size; i++)
     {
       double weight = self->weights ? self->weights[i] : 1;
       if (weight > 0)
-        sum += weight * func (&self->members[i], flow);
+        sum += weight * fr_dist_excess (&self->members[i], flow);
     }
   return self->weights ? sum : sum / (double) self->size;
-}
-
-double
-fr_ensemble_aep (const FrEnsemble *self, double flow)
-{
-  return mean_of (self, fr_dist_aep, flow);
-}
-
-double
-fr_ensemble_excess (const FrEnsemble *self, double flow)
-{
-  return mean_of (self, fr_dist_excess, flow);
-}
-
-static double
-member_flood (const FrDist *member, double aep)
-{
-  double flood = fr_dist_quantile (member, aep);
-  return flood < 0 ? 0 : flood;
-}
-
-typedef struct
-{
-  const FrEnsemble *ensemble;
-  double aep, start;
-} Target;
-
-/* Tails are close to straight on logarithmic axes. */
-static double
-miss (double log_ratio, gpointer data)
-{
-  const Target *target = data;
-  return -log (fr_ensemble_aep (target->ensemble, target->start * exp (log_ratio)) / target->aep + DBL_MIN);
-}
-
-double
-fr_ensemble_flood (const FrEnsemble *self, double aep)
-{
-  if (self->size == 1)
-    return member_flood (self->members, aep);
-
-  double floods[15], start;
-  for (gsize i = 0; i < G_N_ELEMENTS (floods); i++)
-    floods[i] = member_flood (&self->members[i * self->size / G_N_ELEMENTS (floods)], aep);
-  fr_quantiles (floods, NULL, G_N_ELEMENTS (floods), &(double){ 0.6 }, 1, &start);
-  if (floods[0] == 0 || start == 0 || aep > 0.5)
-    {
-      if (fr_ensemble_aep (self, 0) <= aep)
-        return 0;
-      start = start > 0 ? start : self->members[0].scale;
-    }
-  return start * exp (fr_root_find_rising (miss, &(Target){ self, aep, start }, 0, 0.15, 1e-10));
-}
-
-/* The error of the mean exceedance probability, over its slope.  One pass, a step above the flood, gives
- * both. */
-double
-fr_ensemble_flood_error (const FrEnsemble *self, double aep, double flood)
-{
-  const double step = 1e-3;
-  double mean = 0, variance = 0;
-  for (gsize i = 0; i < self->size; i++)
-    {
-      double weight = fr_ensemble_weight (self, i),
-             member = fr_dist_aep (&self->members[i], flood * (1 + step));
-      mean += weight * member;
-      variance += weight * weight * (member - aep) * (member - aep);
-    }
-  return mean < aep && flood > 0 && self->size > 1 ? sqrt (variance) * step / (aep - mean) : 0;
 }
 
 double *
 fr_ensemble_member_floods (const FrEnsemble *self, double aep)
 {
   double *floods = g_new (double, self->size);
+
+  for (gsize first = 0, count; first < self->size; first += count)
+    {
+      const FrDist *members = self->members + first;
+      count = count_alike (self, first);
+      if (members->type->quantiles && count > FEW && aep > 0 && aep < members->rate)
+        members->type->quantiles (members, count, fr_chance_above (aep / members->rate), floods + first);
+      else
+        for (gsize i = 0; i < count; i++)
+          floods[first + i] = fr_dist_quantile (&members[i], aep);
+    }
   for (gsize i = 0; i < self->size; i++)
-    floods[i] = member_flood (&self->members[i], aep);
+    floods[i] = floods[i] < 0 ? 0 : floods[i];
   return floods;
 }
 
@@ -170,9 +206,13 @@ double
 fr_ensemble_share_below (const FrEnsemble *self, const double *floods, double flow)
 {
   double share = 0;
-  for (gsize i = 0; i < self->size; i++)
-    share += (self->weights ? self->weights[i] : 1) * ((floods[i] < flow) + (floods[i] <= flow));
-  return share / (self->weights ? 2 : 2 * (double) self->size);
+  gsize halves = 0;
+
+  for (gsize i = 0; self->weights && i < self->size; i++)
+    share += self->weights[i] * ((floods[i] < flow) + (floods[i] <= flow));
+  for (gsize i = 0; !self->weights && i < self->size; i++)
+    halves += (floods[i] < flow) + (floods[i] <= flow);
+  return (share + (double) halves / (double) self->size) / 2;
 }
 
 void

@@ -33,12 +33,21 @@ fr_ensemble_weight (const FrEnsemble *self, gsize index)
 /* The predictive exceedance probability: the members' mean. */
 double fr_ensemble_aep (const FrEnsemble *self, double flow);
 
+typedef struct
+{
+  double aep, density; /* the members' means */
+  double variance;     /* of the first as an estimate of `centre`, if the members are independent draws */
+} FrEnsembleTail;
+
+/* If `centre` is NaN, only the probability is found. */
+FrEnsembleTail fr_ensemble_tail (const FrEnsemble *self, double flow, double centre);
+
 /* The flow whose predictive exceedance probability is `aep`.  This is the UNCODE flood, at which
  * c·q + d·excess(q) is least for c/d = aep (Botto et al., 2014).  NaN if there is none. */
 double fr_ensemble_flood (const FrEnsemble *self, double aep);
 
-/* The standard error of that `flood`, as a share of it, if the members are independent draws. */
-double fr_ensemble_flood_error (const FrEnsemble *self, double aep, double flood);
+/* The same, with its standard error as a share of it, if the members are independent draws. */
+double fr_ensemble_flood_with_error (const FrEnsemble *self, double aep, double *error);
 
 /* The members' mean expected excess; infinite if one has no mean. */
 double fr_ensemble_excess (const FrEnsemble *self, double flow);

@@ -132,10 +132,10 @@ test_simulation_error (void)
     {
       g_autoptr (FrModel) model = fr_model_new (
           sample, &(FrRecipe){ &fr_dist_gev, &fr_method_lmom, &fr_uncertainty_lmom, 500, seed }, NULL, NULL);
-      double flood = fr_ensemble_flood (model->ensemble, 0.002);
+      double error, flood = fr_ensemble_flood_with_error (model->ensemble, 0.002, &error);
       sum += flood / SEEDS;
       squares += flood * flood / SEEDS;
-      stated += flood * fr_ensemble_flood_error (model->ensemble, 0.002, flood) / SEEDS;
+      stated += flood * error / SEEDS;
     }
   fr_assert_close (stated, sqrt (squares - sum * sum), 0.2);
 }

@@ -46,8 +46,7 @@ read_one (gsize index, gpointer data)
   *floods = (FrFloods){ aep, fr_ensemble_flood (reading->self->plain, aep), NAN, NAN, NAN, NAN, NAN, NAN };
   if (reading->design)
     {
-      floods->uncode = fr_ensemble_flood (ensemble, aep);
-      floods->uncode_error = fr_ensemble_flood_error (ensemble, aep, floods->uncode);
+      floods->uncode = fr_ensemble_flood_with_error (ensemble, aep, &floods->uncode_error);
       floods->cp_standard = fr_ensemble_share_below (ensemble, draws, floods->standard);
       floods->cp_uncode = fr_ensemble_share_below (ensemble, draws, floods->uncode);
     }

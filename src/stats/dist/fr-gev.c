@@ -3,7 +3,6 @@
 #include "fr-inverse.h"
 #include "fr-reduced.h"
 
-#include <gsl/gsl_math.h>
 #include <gsl/gsl_poly.h>
 
 static FrChance
@@ -25,6 +24,26 @@ gev_quantile (const FrDist *self, FrChance p)
   return fr_unreduce (self, -log (-fr_chance_log_below (p)));
 }
 
+FR_WIDEST_VECTORS static void
+gev_tails (FrColumns *block, double flow)
+{
+  double y[FR_BLOCK];
+  fr_reduce_block (block, flow, y);
+  FR_EACH_LANE (i, block->count)
+    y[i] = fr_lane_decay (-fr_lane_min (-y[i], 6)); /* further down, F is below 1e-175 */
+  FR_EACH_LANE (i, block->count)
+    {
+      block->above[i] = 0 - fr_lane_expm1 (-y[i]);
+      block->density[i] *= y[i] * (1 - block->above[i]);
+    }
+}
+
+static void
+gev_quantiles (const FrDist *members, gsize count, FrChance p, double *flows)
+{
+  fr_unreduce_many (members, count, -log (-fr_chance_log_below (p)), flows);
+}
+
 static double
 gev_excess (const FrDist *self, double flow, FrChance p)
 {
@@ -43,12 +62,19 @@ lskewness (double k)
   return 2 * fr_stretch (k, log (3)) / fr_stretch (k, G_LN2) - 3;
 }
 
-/* (1 - Γ(1 + k)) / k, by its series where the difference cancels. */
+/* (1 - Γ(1 + k)) / k.  For usual shapes it comes from the Taylor series of (1/Γ(1 + k) - 1) / k, which does
+ * not cancel at 0. */
 static double
 mean_of_reduced (double k)
 {
-  static const double series[] = { M_EULER, -0.98905599532797256, 0.90747907608088629, -0.98172808683440019 };
-  return fabs (k) < 5e-4 ? gsl_poly_eval (series, G_N_ELEMENTS (series), k) : (1 - tgamma (1 + k)) / k;
+  static const double series[] = { 0.5772156649015329, -0.6558780715202539, -0.04200263503409524, 0.16653861138229148, -0.04219773455554433, -0.009621971527876973, 0.0072189432466631, -0.0011651675918590652, -0.00021524167411495098, 0.0001280502823881162, -2.013485478078824e-05, -1.2504934821426706e-06, 1.133027231981696e-06, -2.056338416977607e-07, 6.116095104481416e-09, 5.002007644469223e-09, -1.18127457048702e-09, 1.0434267116911005e-10, 7.782263439905071e-12, -3.696805618642206e-12, 5.100370287454476e-13, -2.0583260535665066e-14, -5.348122539423018e-15, 1.2267786282382608e-15 };
+  if (!(fabs (k) < 0.9))
+    return (1 - tgamma (1 + k)) / k;
+
+  double sum = 0, fourth = (k * k) * (k * k);
+  for (int first = G_N_ELEMENTS (series) - 4; first >= 0; first -= 4)
+    sum = sum * fourth + fr_lane_cubic (series + first, k);
+  return sum / (1 + k * sum);
 }
 
 static gboolean
@@ -92,6 +118,8 @@ const FrDistType fr_dist_gev = {
   .chance = gev_chance,
   .log_density = gev_log_density,
   .quantile = gev_quantile,
+  .tails = gev_tails,
+  .quantiles = gev_quantiles,
   .excess = gev_excess,
   .from_lmoments = gev_from_lmoments,
   .lkurtosis = gev_lkurtosis,
@@ -106,5 +134,7 @@ const FrDistType fr_dist_gumbel = {
   .chance = gev_chance,
   .log_density = gev_log_density,
   .quantile = gev_quantile,
+  .tails = gev_tails,
+  .quantiles = gev_quantiles,
   .from_lmoments = gumbel_from_lmoments,
 };

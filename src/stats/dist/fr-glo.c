@@ -23,6 +23,25 @@ glo_quantile (const FrDist *self, FrChance p)
   return fr_unreduce (self, log (p.below / p.above));
 }
 
+FR_WIDEST_VECTORS static void
+glo_tails (FrColumns *block, double flow)
+{
+  double y[FR_BLOCK];
+  fr_reduce_block (block, flow, y);
+  FR_EACH_LANE (i, block->count)
+    {
+      double odds = fr_lane_decay (fabs (y[i])), tail = odds / (1 + odds);
+      block->above[i] = fr_lane_if_negative (y[i], 1 - tail, tail);
+      block->density[i] *= tail * (1 - tail);
+    }
+}
+
+static void
+glo_quantiles (const FrDist *members, gsize count, FrChance p, double *flows)
+{
+  fr_unreduce_many (members, count, log (p.below / p.above), flows);
+}
+
 static double
 glo_excess (const FrDist *self, double flow, FrChance p)
 {
@@ -64,6 +83,8 @@ const FrDistType fr_dist_glo = {
   .chance = glo_chance,
   .log_density = glo_log_density,
   .quantile = glo_quantile,
+  .tails = glo_tails,
+  .quantiles = glo_quantiles,
   .excess = glo_excess,
   .from_lmoments = glo_from_lmoments,
   .lkurtosis = glo_lkurtosis,

@@ -22,6 +22,25 @@ gpa_quantile (const FrDist *self, FrChance p)
   return fr_unreduce (self, -fr_chance_log_above (p));
 }
 
+FR_WIDEST_VECTORS static void
+gpa_tails (FrColumns *block, double flow)
+{
+  double y[FR_BLOCK];
+  fr_reduce_block (block, flow, y);
+  FR_EACH_LANE (i, block->count)
+    {
+      double tail = fr_lane_decay (fabs (y[i]));
+      block->above[i] = fr_lane_if_negative (y[i], 1, tail);
+      block->density[i] *= fr_lane_if_negative (y[i], 0, tail);
+    }
+}
+
+static void
+gpa_quantiles (const FrDist *members, gsize count, FrChance p, double *flows)
+{
+  fr_unreduce_many (members, count, -fr_chance_log_above (p), flows);
+}
+
 static double
 gpa_excess (const FrDist *self, double flow, FrChance p)
 {
@@ -57,6 +76,8 @@ const FrDistType fr_dist_gpa = {
   .chance = gpa_chance,
   .log_density = gpa_log_density,
   .quantile = gpa_quantile,
+  .tails = gpa_tails,
+  .quantiles = gpa_quantiles,
   .excess = gpa_excess,
   .from_lmoments = gpa_from_lmoments,
   .lkurtosis = gpa_lkurtosis,

@@ -24,6 +24,25 @@ ln3_quantile (const FrDist *self, FrChance p)
   return fr_unreduce (self, fr_chance_to_normal (p));
 }
 
+FR_WIDEST_VECTORS static void
+ln3_tails (FrColumns *block, double flow)
+{
+  double y[FR_BLOCK];
+  fr_reduce_block (block, flow, y);
+  FR_EACH_LANE (i, block->count)
+    {
+      double bell = fr_lane_decay (y[i] * y[i] / 2), tail = bell * fr_lane_normal_ratio (fabs (y[i]));
+      block->above[i] = fr_lane_if_negative (y[i], 1 - tail, tail);
+      block->density[i] *= bell * exp (-FR_LOG_SQRT_2PI);
+    }
+}
+
+static void
+ln3_quantiles (const FrDist *members, gsize count, FrChance p, double *flows)
+{
+  fr_unreduce_many (members, count, fr_chance_to_normal (p), flows);
+}
+
 static double
 ln3_excess (const FrDist *self, double flow, FrChance p)
 {
@@ -77,6 +96,8 @@ const FrDistType fr_dist_ln3 = {
   .chance = ln3_chance,
   .log_density = ln3_log_density,
   .quantile = ln3_quantile,
+  .tails = ln3_tails,
+  .quantiles = ln3_quantiles,
   .excess = ln3_excess,
   .from_lmoments = ln3_from_lmoments,
   .lkurtosis = ln3_lkurtosis,

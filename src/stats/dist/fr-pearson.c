@@ -27,6 +27,62 @@ pe3_quantile (const FrDist *self, FrChance p)
   return self->location + self->scale * fr_pearson_quantile (self->shape, p);
 }
 
+FR_WIDEST_VECTORS static void
+pe3_tails (FrColumns *block, double flow)
+{
+  double z[FR_BLOCK];
+  FR_EACH_LANE (i, block->count)
+    z[i] = (flow - block->location[i]) / block->scale[i];
+  fr_pearson_tails (block->shape, z, block->count, block->above, block->density);
+  for (gsize i = block->count; i % FR_LANES; i++)
+    block->density[i] = 0;
+  FR_EACH_LANE (i, block->count)
+    block->density[i] /= block->scale[i];
+}
+
+static double
+frequency_factor (double skew, gpointer p)
+{
+  return fr_pearson_quantile (skew, *(FrChance *) p);
+}
+
+/* The frequency factor is smooth in the skew, so it is interpolated in each piece of that axis that has
+ * members enough, if the series there converges to rounding. */
+static void
+pe3_quantiles (const FrDist *members, gsize count, FrChance p, double *flows)
+{
+  enum
+  {
+    PER_UNIT = 8,
+    PIECES = 256
+  };
+  g_autofree FrChebyshev *pieces = g_new (FrChebyshev, PIECES);
+  gsize crowds[PIECES + 1] = { 0 };
+  gboolean smooth[PIECES + 1] = { 0 };
+  g_autofree guint16 *places = g_new (guint16, count);
+
+  for (gsize i = 0; i < count; i++)
+    {
+      double position = members[i].shape * PER_UNIT + PIECES / 2.0;
+      places[i] = position >= 0 && position < PIECES ? (guint16) position : PIECES;
+      crowds[places[i]]++;
+    }
+  for (int piece = 0; piece < PIECES; piece++)
+    {
+      double low = (piece - PIECES / 2.0) / PER_UNIT;
+      smooth[piece] =
+          crowds[piece] > FR_CHEBYSHEV_TERMS
+          && fr_chebyshev_fit (&pieces[piece], frequency_factor, &p, low, low + 1.0 / PER_UNIT) < 1e-11;
+    }
+  for (gsize i = 0; i < count; i++)
+    {
+      double skew = members[i].shape;
+      double factor =
+          smooth[places[i]] ? fr_chebyshev_eval (&pieces[places[i]], skew) : fr_pearson_quantile (skew, p);
+      flows[i] = members[i].location + members[i].scale * factor;
+    }
+}
+
 /* The tail integral of z is (1 + skew·z/2) times the density. */
 static double
 pe3_excess (const FrDist *self, double flow, FrChance p)
@@ -113,6 +169,26 @@ lp3_quantile (const FrDist *self, FrChance p)
   return pow (10, pe3_quantile (self, p));
 }
 
+static void
+lp3_tails (FrColumns *block, double flow)
+{
+  if (flow > 0)
+    pe3_tails (block, log10 (flow));
+  for (gsize i = 0; i < block->count; i++)
+    {
+      block->above[i] = flow > 0 ? block->above[i] : 1;
+      block->density[i] = flow > 0 ? block->density[i] / (flow * G_LN10) : 0;
+    }
+}
+
+static void
+lp3_quantiles (const FrDist *members, gsize count, FrChance p, double *flows)
+{
+  pe3_quantiles (members, count, p, flows);
+  for (gsize i = 0; i < count; i++)
+    flows[i] = exp (flows[i] * G_LN10);
+}
+
 static double
 lp3_draw (const FrDist *self, FrRandom *random)
 {
@@ -143,6 +219,8 @@ const FrDistType fr_dist_pe3 = {
   .chance = pe3_chance,
   .log_density = pe3_log_density,
   .quantile = pe3_quantile,
+  .tails = pe3_tails,
+  .quantiles = pe3_quantiles,
   .excess = pe3_excess,
   .draw = pe3_draw,
   .from_lmoments = pe3_from_lmoments,
@@ -163,6 +241,8 @@ const FrDistType fr_dist_lp3 = {
   .chance = lp3_chance,
   .log_density = lp3_log_density,
   .quantile = lp3_quantile,
+  .tails = lp3_tails,
+  .quantiles = lp3_quantiles,
   .excess = lp3_excess,
   .draw = lp3_draw,
   .from_lmoments = pe3_from_lmoments,

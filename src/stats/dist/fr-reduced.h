@@ -52,3 +52,10 @@ fr_reduced_excess (const FrDist *self, double flow, FrChance p, double tail_inte
 {
   return (self->location - flow) * p.above + self->scale * (p.above - tail_integral) / self->shape;
 }
+
+/* Sets `y` to the block's reduced variates at `flow`, and its densities to dy/dflow.  Outside the support
+ * that is 0, and y is far out. */
+void fr_reduce_block (FrColumns *block, double flow, double *y);
+
+/* fr_unreduce for many members. */
+void fr_unreduce_many (const FrDist *members, gsize count, double y, double *flows);

@@ -3,8 +3,6 @@
 
 #include "fr-dist.h"
 
-#define FR_LANES 8 /* values are summed so many at a time, whatever the processor, so sums never differ */
-
 /* Values that are standardised as z = (value·factor + shift - location) / scale. */
 typedef struct
 {
