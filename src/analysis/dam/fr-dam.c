@@ -9,13 +9,18 @@
 #define SHORTEST_FLOOD 600.0 /* seconds, as volume over peak */
 #define LONGEST_FLOOD (FR_YEAR / 2)
 
-static FrCache cache = {
-  .scopes = (const FrScope *const[]){ FR_DAM_MODEL_SCOPES, &fr_scope_reservoir, NULL },
-  .ignored = (const char *const[]){ FR_DAM_VIEW_KEYS, "dam.refits", "reservoir.crest", "reservoir.spillway",
-                                    "reservoir.level", NULL },
-  .ref = (gpointer (*) (gpointer)) fr_level_frequency_ref,
-  .unref = (GDestroyNotify) fr_level_frequency_unref,
-};
+static const FrScope *const level_scopes[] = { FR_DAM_MODEL_SCOPES, &fr_scope_reservoir, NULL };
+static const char *const views[] = { FR_DAM_VIEW_KEYS,     "dam.refits",      "reservoir.crest",
+                                     "reservoir.spillway", "reservoir.level", NULL };
+
+static gpointer
+acquire (gpointer levels)
+{
+  return fr_level_frequency_ref (levels);
+}
+
+static FrCache cache = { level_scopes, views, acquire, (GDestroyNotify) fr_level_frequency_unref };
+static FrCache tried_shapes = { level_scopes, views, acquire, (GDestroyNotify) fr_level_frequency_unref };
 
 static void
 free_study (gpointer data)
@@ -189,6 +194,24 @@ get_levels (const FrDamStudy *self, const FrProject *project, FrFloodDraws *draw
       && (levels = fr_level_frequency_new (&self->dam, draws, count_inner (project),
                                            fr_dam_seed (project, FR_SEED_FLOODS), job, from, to, error)))
     fr_cache_store (&cache, project, tag, levels);
+  return levels;
+}
+
+FrLevelFrequency *
+fr_dam_try_shapes (const FrResult *result, guint groups, FrJob *job, double from, double to, GError **error)
+{
+  const FrDamStudy *self = result->state;
+  g_autofree char *tag = g_strdup_printf ("%u", groups);
+  FrLevelFrequency *levels = fr_cache_lookup (&tried_shapes, result->project, tag);
+  if (levels)
+    return levels;
+
+  g_autoptr (GPtrArray) shapes = fr_shape_set_cluster (self->observed_shapes, groups, NULL);
+  g_autoptr (FrFloodDraws) best = fr_flood_draws_new (fr_dam_get_model (self), 0, NULL, 0, 0, NULL, NULL);
+  levels = fr_level_frequency_new (&(FrDam){ self->dam.reservoir, shapes, self->dam.base }, best, 0, 0, job,
+                                   from, to, error);
+  if (levels)
+    fr_cache_store (&tried_shapes, result->project, tag, levels);
   return levels;
 }
 

@@ -5,7 +5,6 @@
 #include "fr-level-frequency.h"
 
 #define FR_DAM_LAST_AEP 1e-6 /* the rarest that is stated in words, or drawn */
-#define FR_MARGIN_DRAWS 4000 /* behind the bands of the margins, which are read anew for every table */
 
 /* The state of its result. */
 typedef struct
@@ -38,6 +37,10 @@ fr_dam_route (const FrDamStudy *self, FrFlood flood)
 {
   return fr_route_flood (self->site->reservoir, self->mean_shape->pdata[0], self->dam.base, flood);
 }
+
+/* The best fit's levels if the observed floods are sorted into so many groups of shapes. */
+FrLevelFrequency *fr_dam_try_shapes (const FrResult *result, guint groups, FrJob *job, double from, double to,
+                                     GError **error);
 
 /* The values, tables and warnings about levels; then those about the floods and their model. */
 void fr_dam_report_levels (const FrDamStudy *self, FrResult *result);

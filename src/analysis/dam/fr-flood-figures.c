@@ -140,7 +140,6 @@ add_margin (const FrResult *result, FrFigure *figure, gboolean volume, FrJob *jo
   const FrDist *best = volume ? &model->volume : &model->peak;
   const FrUnit *unit = volume ? self->site->storage : self->site->flow;
   double factor = (volume ? model->volume_unit : model->peak_unit) / unit->in_si;
-  g_autoptr (FrEnsemble) draws = fr_flood_draws_margin (self->fit->draws, volume, FR_MARGIN_DRAWS);
   g_autofree double *observed = fr_observed_column (self->observed, volume, unit);
   g_autofree char *label = fr_dam_name_band (self);
 
@@ -154,16 +153,15 @@ add_margin (const FrResult *result, FrFigure *figure, gboolean volume, FrJob *jo
 
   for (guint i = 0; i < MARGIN_POINTS; i++)
     {
-      double aep = fr_dam_paper_aep (plot, i, MARGIN_POINTS), least = fr_dist_quantile (best, 0.5) / 100,
-             lower, upper;
+      double aep = fr_dam_paper_aep (plot, i, MARGIN_POINTS), least = fr_dist_quantile (best, 0.5) / 100;
       if (!fr_job_check (job, error))
         return FALSE;
       if (fr_dist_quantile (best, aep / model->rate) < least)
         continue;
       fr_layer_add (line, aep, factor * fr_dist_quantile (best, aep / model->rate));
-      fr_ensemble_band (draws, aep / model->rate, self->confidence, &lower, &upper);
+      FrBand limits = fr_flood_draws_band (self->fit->draws, volume, aep / model->rate, self->confidence);
       if (band)
-        fr_layer_add_band (band, aep, factor * MAX (lower, least), factor * MAX (upper, least));
+        fr_layer_add_band (band, aep, factor * MAX (limits.lower, least), factor * MAX (limits.upper, least));
     }
   fr_dam_plot_observed (result, plot, _ ("Observed floods"), observed);
   return TRUE;

@@ -7,11 +7,17 @@
 
 #define REJECTED 0.05
 
+static gpointer
+acquire (gpointer fit)
+{
+  return fr_joint_fit_ref (fit);
+}
+
 static FrCache cache = {
   .scopes = (const FrScope *const[]){ FR_DAM_MODEL_SCOPES, NULL },
   .ignored = (const char *const[]){ FR_DAM_VIEW_KEYS, "dam.shapes", "dam.shape", "dam.base-flow",
                                     "dam.direct", "dam.inner", NULL },
-  .ref = (gpointer (*) (gpointer)) fr_joint_fit_ref,
+  .ref = acquire,
   .unref = (GDestroyNotify) fr_joint_fit_unref,
 };
 

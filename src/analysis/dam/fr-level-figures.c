@@ -41,7 +41,7 @@ add_curve (FrPlot *plot, const FrLevelCurve *curve, const char *label, FrLook lo
 
 typedef struct
 {
-  const FrLevelFrequency *levels;
+  FrLevelFrequency *levels;
   const FrPlot *plot;
   double confidence;
   FrLevelEstimate limits[BAND_POINTS];
@@ -57,8 +57,8 @@ find_limits (gsize index, gpointer data)
 
 /* A tinted band, or its two edges if `look` is not solid. */
 static gboolean
-add_band (const FrDamStudy *self, FrPlot *plot, const FrLevelFrequency *levels, const char *label,
-          FrLook look, FrJob *job, GError **error)
+add_band (const FrDamStudy *self, FrPlot *plot, FrLevelFrequency *levels, const char *label, FrLook look,
+          FrJob *job, GError **error)
 {
   Band band = { levels, plot, self->confidence };
   if (levels->draws->count == 0)
@@ -141,22 +141,13 @@ build_evidence (const FrResult *result, FrFigure *figure, FrJob *job, GError **e
   return TRUE;
 }
 
-static FrLevelFrequency *
-fit_shapes (const FrDamStudy *self, guint groups, FrJob *job, double from, GError **error)
-{
-  g_autoptr (GPtrArray) shapes = fr_shape_set_cluster (self->observed_shapes, groups, NULL);
-  g_autoptr (FrFloodDraws) best = fr_flood_draws_new (fr_dam_get_model (self), 0, NULL, 0, 0, NULL, NULL);
-  return fr_level_frequency_new (&(FrDam){ self->dam.reservoir, shapes, self->dam.base }, best, 0, 0, job,
-                                 from, groups > 1 ? 1 : 0.2, error);
-}
-
 static gboolean
 build_shape_levels (const FrResult *result, FrFigure *figure, FrJob *job, GError **error)
 {
   const FrDamStudy *self = result->state;
   guint groups = self->shapes->len > 1 ? self->shapes->len : COMPARED_SHAPES;
-  g_autoptr (FrLevelFrequency) one = fit_shapes (self, 1, job, 0, error);
-  g_autoptr (FrLevelFrequency) several = one ? fit_shapes (self, groups, job, 0.2, error) : NULL;
+  g_autoptr (FrLevelFrequency) one = fr_dam_try_shapes (result, 1, job, 0, 0.2, error);
+  g_autoptr (FrLevelFrequency) several = one ? fr_dam_try_shapes (result, groups, job, 0.2, 1, error) : NULL;
   if (!several)
     return FALSE;
 

@@ -11,7 +11,6 @@ add_margin_floods (const FrDamStudy *self, gboolean volume, FrResult *result)
   const FrValue *periods = fr_project_get (result->project, "dam.T");
   const FrUnit *unit = volume ? self->site->storage : self->site->flow;
   double factor = (volume ? model->volume_unit : model->peak_unit) / unit->in_si;
-  g_autoptr (FrEnsemble) draws = fr_flood_draws_margin (self->fit->draws, volume, FR_MARGIN_DRAWS);
   const FrColumn columns[] = { { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
                                { volume ? "volume" : "flow", volume ? N_ ("Volume") : N_ ("Peak"),
                                  FR_QUANTITY_ESTIMATE, unit->symbol },
@@ -25,16 +24,11 @@ add_margin_floods (const FrDamStudy *self, gboolean volume, FrResult *result)
   table->role = volume ? FR_TABLE_MAIN : FR_TABLE_DETAIL;
   for (guint i = 0; i < periods->rows; i++)
     {
-      double period = fr_value_number (periods, i, 0), aep = 1 / (period * model->rate), best = 0, lower = 0,
-             upper = 0;
-      if (aep < 1)
-        {
-          best = fmax (fr_dist_quantile (volume ? &model->volume : &model->peak, aep), 0);
-          fr_ensemble_band (draws, aep, self->confidence, &lower, &upper);
-        }
-      if (self->fit->draws->count == 0)
-        lower = upper = NAN;
-      FR_ADD_ROW (table, { period }, { factor * best }, { factor * lower }, { factor * upper });
+      double period = fr_value_number (periods, i, 0), aep = 1 / (period * model->rate);
+      double best = aep < 1 ? fmax (fr_dist_quantile (volume ? &model->volume : &model->peak, aep), 0) : 0;
+      FrBand band =
+          aep < 1 ? fr_flood_draws_band (self->fit->draws, volume, aep, self->confidence) : (FrBand){ 0, 0 };
+      FR_ADD_ROW (table, { period }, { factor * best }, { factor * band.lower }, { factor * band.upper });
     }
 }
 

@@ -9,6 +9,7 @@
 #include <gsl/gsl_statistics.h>
 
 #define MAX_ATTEMPTS 40
+#define BAND_DRAWS 4000
 #define TABLE_NODES 401
 #define TABLE_REACH 5.0 /* normal scores */
 
@@ -187,7 +188,10 @@ fr_flood_draws_ref (FrFloodDraws *self)
 static void
 draws_clear (gpointer data)
 {
-  g_free (((FrFloodDraws *) data)->models);
+  FrFloodDraws *self = data;
+  g_free (self->models);
+  fr_band_memo_clear (&self->bands[0]);
+  fr_band_memo_clear (&self->bands[1]);
 }
 
 void
@@ -207,4 +211,18 @@ fr_flood_draws_margin (const FrFloodDraws *self, gboolean volume, guint most)
       margin->members[i] = volume ? model->volume : model->peak;
     }
   return margin;
+}
+
+FrBand
+fr_flood_draws_band (FrFloodDraws *self, gboolean volume, double aep, double confidence)
+{
+  FrBandMemo *memo = &self->bands[volume ? 1 : 0];
+  FrBand band = { NAN, NAN };
+  if (self->count == 0 || fr_band_memo_find (memo, aep, confidence, &band))
+    return band;
+
+  g_autoptr (FrEnsemble) margin = fr_flood_draws_margin (self, volume, BAND_DRAWS);
+  fr_ensemble_band (margin, aep, confidence, &band.lower, &band.upper);
+  fr_band_memo_add (memo, aep, confidence, band);
+  return band;
 }

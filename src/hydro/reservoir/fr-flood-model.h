@@ -1,6 +1,7 @@
 /* The joint distribution of a year's flood peak and volume, and draws of it that carry its uncertainty. */
 #pragma once
 
+#include "fr-band-memo.h"
 #include "fr-copula.h"
 #include "fr-ensemble.h"
 #include "fr-job.h"
@@ -37,6 +38,7 @@ typedef struct
   guint count;          /* 0 if the uncertainty is not known */
   FrFloodModel *models; /* equally likely, in random order */
   guint redrawn;        /* samples that could not be fitted, and were drawn again */
+  FrBandMemo bands[2];  /* of the peak and of the volume */
 } FrFloodDraws;
 
 /* Refits the model to `count` samples of `years` floods drawn from it.  If `posterior` is not NULL the peak's
@@ -49,3 +51,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrFloodDraws, fr_flood_draws_unref)
 
 /* One margin of the first `most` draws, or of the best fit if there are none. */
 FrEnsemble *fr_flood_draws_margin (const FrFloodDraws *self, gboolean volume, guint most);
+
+/* The band of a margin's quantile, in its own unit, from the first few thousand draws; NaN if there are none.
+ */
+FrBand fr_flood_draws_band (FrFloodDraws *self, gboolean volume, double aep, double confidence);

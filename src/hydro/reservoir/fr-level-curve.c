@@ -72,25 +72,28 @@ fr_level_frequency_levels (const FrLevelFrequency *self, double aep)
   return levels;
 }
 
-static void
-set_band (FrLevelEstimate *estimate, double *values, guint count, double confidence)
+static FrBand
+find_band (double *values, guint count, double confidence)
 {
-  double limits[2];
-  fr_quantiles (values, NULL, count, (const double[]){ (1 - confidence) / 2, (1 + confidence) / 2 }, 2,
-                limits);
-  estimate->lower = limits[0];
-  estimate->upper = limits[1];
+  double limits[2] = { NAN, NAN };
+  if (values)
+    fr_quantiles (values, NULL, count, (const double[]){ (1 - confidence) / 2, (1 + confidence) / 2 }, 2,
+                  limits);
+  return (FrBand){ limits[0], limits[1] };
 }
 
 FrLevelEstimate
-fr_level_frequency_level (const FrLevelFrequency *self, double aep, double confidence)
+fr_level_frequency_level (FrLevelFrequency *self, double aep, double confidence)
 {
-  FrLevelEstimate estimate = { fr_level_curve_level (&self->best, aep),
-                               fr_level_curve_level (&self->predictive, aep), NAN, NAN };
-  g_autofree double *levels = fr_level_frequency_levels (self, aep);
-  if (levels)
-    set_band (&estimate, levels, self->draws->count, confidence);
-  return estimate;
+  FrBand band;
+  if (!fr_band_memo_find (&self->bands, aep, confidence, &band))
+    {
+      g_autofree double *levels = fr_level_frequency_levels (self, aep);
+      band = find_band (levels, self->draws->count, confidence);
+      fr_band_memo_add (&self->bands, aep, confidence, band);
+    }
+  return (FrLevelEstimate){ fr_level_curve_level (&self->best, aep),
+                            fr_level_curve_level (&self->predictive, aep), band.lower, band.upper };
 }
 
 static double
@@ -105,10 +108,9 @@ FrLevelEstimate
 fr_level_frequency_chance (const FrLevelFrequency *self, double level, double years, double confidence)
 {
   double best = chance_in (&self->best, level, years), sum = 0;
-  FrLevelEstimate estimate = { best, best, NAN, NAN };
   guint count = self->draws->count;
   if (count == 0 || isnan (best))
-    return estimate;
+    return (FrLevelEstimate){ best, best, NAN, NAN };
 
   g_autofree double *chances = g_new (double, count);
   for (guint i = 0; i < count; i++)
@@ -117,7 +119,6 @@ fr_level_frequency_chance (const FrLevelFrequency *self, double level, double ye
       chances[i] = chance_in (&curve, level, years);
       sum += chances[i];
     }
-  estimate.predictive = sum / count;
-  set_band (&estimate, chances, count, confidence);
-  return estimate;
+  FrBand band = find_band (chances, count, confidence);
+  return (FrLevelEstimate){ best, sum / count, band.lower, band.upper };
 }

@@ -40,11 +40,11 @@ to_score (double chance)
 static void
 finish_row (float *row, guint count, double rate)
 {
-  for (guint l = count, above = l - 1; l-- > 0; above = l)
+  double highest = 0;
+  for (guint l = count; l-- > 0;)
     {
-      double aep = rate * (double) row[l];
-      row[l] = aep < FR_LEAST_CHANCE ? 0 : (float) aep;
-      row[l] = MAX (row[l], row[above]);
+      highest = MAX (highest, rate * (double) row[l]);
+      row[l] = highest < FR_LEAST_CHANCE ? 0 : (float) highest;
     }
 }
 
@@ -258,6 +258,7 @@ frequency_clear (gpointer data)
   fr_flood_draws_unref (self->draws);
   fr_contours_free (self->contours);
   g_free (self->aeps);
+  fr_band_memo_clear (&self->bands);
 }
 
 void

@@ -27,6 +27,7 @@ typedef struct
   FrLevelCurve best, predictive;
   guint inner; /* floods routed for each draw; 0 for the quick method */
   float *aeps; /* by draw, then level; then the best fit's and the predictive */
+  FrBandMemo bands;
 } FrLevelFrequency;
 
 /* If `inner` is positive, routes so many random floods for each draw.  Otherwise integrates over the
@@ -48,7 +49,7 @@ typedef struct
 } FrLevelEstimate;
 
 /* Of the level with this chance, as fr_level_curve_level gives them. */
-FrLevelEstimate fr_level_frequency_level (const FrLevelFrequency *self, double aep, double confidence);
+FrLevelEstimate fr_level_frequency_level (FrLevelFrequency *self, double aep, double confidence);
 
 /* Of the chance of passing `level` at least once in `years`. */
 FrLevelEstimate fr_level_frequency_chance (const FrLevelFrequency *self, double level, double years,

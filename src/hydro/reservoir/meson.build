@@ -1,4 +1,5 @@
 hydro_sources += files(
+  'fr-band-memo.c',
   'fr-contour-chance.c',
   'fr-contours.c',
   'fr-events.c',
