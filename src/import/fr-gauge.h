@@ -64,5 +64,5 @@ void fr_gauge_preset_volumes (const FrGauge *self);
 /* Names the years of annual peaks by the convention that gives each year one. */
 void fr_name_years (FrRecord *record, gboolean convention_known, int year_start);
 
-/* Puts a series in order of time, with one flow for each.  `lines` are those of its flows. */
-gboolean fr_order_series (FrRecord *record, GArray *lines, GError **error);
+/* Puts a series in order of time, with one flow for each.  `line_array` has the lines of its flows. */
+gboolean fr_order_series (FrRecord *record, GArray *line_array, GError **error);

@@ -173,6 +173,10 @@ test_bad_workbooks (void)
       "undated | 1=7 | |");
   expect_of_ods ("<!DOCTYPE table [<!ENTITY a '1'>]><table>&a;</table>", "error: document type");
   expect_of_ods ("<table><table-row>", "error: damaged");
+  expect_of_ods ("<table><table-row><table-cell><p>1950;12</p></table-cell><table-cell "
+                 "value='5'/></table-row><table-row/>"
+                 "<table-row><table-cell><p>1951;</p></table-cell></table-row></table>",
+                 "annual | 1950=12.5 | 3 | missing_flows");
 
   static const char *const files[] = { "book.xlsx", "book.ods", "book.xls", "waterml-1.xml" };
   for (gsize i = 0; i < G_N_ELEMENTS (files); i++)

@@ -135,7 +135,7 @@ fr_column_note (FrColumn *self, const FrCell *cell, guint line, guint most_disti
 
   if (fr_numeral_scan (cell, &numeral))
     note_number (self, cell, line, &numeral);
-  else if (fr_is_missing (cell->text))
+  else if (fr_is_missing (cell->text) && !(self->meaning & FR_MEANS_UNIT && *cell->text))
     return;
   else if (fr_read_split_year (cell->text, &year) && self->dates < 3)
     {

@@ -236,6 +236,14 @@ fr_plan_choose_flows (FrPlan *self, GError **error)
       reading->preview->open |= FR_ASK_COLUMN;
       return fr_reading_fail (reading, 0, error, _ ("No column holds numbers that could be flows."));
     }
+  const FrColumn *first = &self->layout->columns[g_array_index (candidates, int, 0)];
+  if (candidates->len == 1 && rank < FLOW && first->years == first->numbers && first->numbers > 4
+      && first->falls == 0 && first->greatest - first->least < 1.5 * first->numbers && first->ties == 0)
+    {
+      reading->preview->open |= FR_ASK_COLUMN;
+      return fr_reading_fail (reading, 0, error,
+                              _ ("It has a column of years, but none of numbers that could be flows."));
+    }
   if (candidates->len > 1 && !(side_by_side ? reading->all_stations : self->station < 0))
     return ask_for_column (self, candidates, error);
 

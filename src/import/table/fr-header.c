@@ -144,6 +144,8 @@ read_names (const FrLayout *self, const FrLine *line, guint width)
     }
   if (self->grid.delimiter == FR_SPLIT_BLANKS && names->len > width)
     return group_words (self, line, names, width);
+  if (self->grid.delimiter == FR_SPLIT_BLANKS && names->len + 1 < width && !fr_words_meaning (line->text))
+    return NULL;
   if (line->role == FR_LINE_COMMENT && (names->len != width || !can_head (self, line, width)))
     return NULL;
   return g_steal_pointer (&names);
@@ -161,6 +163,16 @@ lacks_first_name (const GPtrArray *names, const GPtrArray *lines, guint first, g
       return FALSE;
   return !(fr_words_meaning (names->pdata[0])
            & (FR_MEANS_INDEX | FR_MEANS_DAY | FR_MEANS_HOUR | FR_MEANS_TIME));
+}
+
+/* Among blanks, one name stands over both a date and its time of day. */
+static void
+name_clock (GPtrArray *names, const FrLine *row, guint width)
+{
+  int second, zone;
+  for (guint c = 1; c < row->count && c <= names->len && names->len < width; c++)
+    if (fr_read_clock (row->cells[c], &second, &zone))
+      g_ptr_array_insert (names, (int) c, g_strdup ("time"));
 }
 
 /* A second row of the header gives units, or names the columns that the row above leaves open. */
@@ -222,6 +234,8 @@ fr_find_header (const FrLayout *self, GPtrArray *lines, guint *first, guint widt
         g_clear_pointer (&names, g_ptr_array_unref);
       if (names)
         {
+          if (self->grid.delimiter == FR_SPLIT_BLANKS)
+            name_clock (names, lines->pdata[*first], width);
           if (lacks_first_name (names, lines, *first, width))
             g_ptr_array_insert (names, 0, g_strdup ("#"));
           line->role = FR_LINE_HEADER;

@@ -24,6 +24,8 @@ fr_layout_free (FrLayout *self)
     fr_column_clear (&self->columns[i]);
   g_free (self->columns);
   g_free (self->extents);
+  if (self->text)
+    g_string_free (self->text, TRUE);
   g_ptr_array_unref (self->preamble);
   g_free (self);
 }
@@ -305,7 +307,7 @@ FrLayout *
 fr_layout_new (const FrGrid *grid, FrReading *reading, GError **error)
 {
   g_autoptr (FrLayout) self = g_new (FrLayout, 1);
-  *self = (FrLayout){ *grid, g_ptr_array_new_with_free_func (line_free), { grid->end }, grid->end };
+  *self = (FrLayout){ *grid, NULL, g_ptr_array_new_with_free_func (line_free), { grid->end }, grid->end };
   if (!take_sample (self, reading, error))
     return NULL;
   self->anchor = find_anchor (self->preamble);

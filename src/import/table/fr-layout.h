@@ -24,6 +24,7 @@ typedef struct
 typedef struct
 {
   FrGrid grid;
+  GString *text;       /* of the grid, if that had to be rewritten; otherwise NULL */
   GPtrArray *preamble; /* of FrLine: all that comes before the data */
   FrPlace start;       /* of the data */
   const char *end;     /* where another table starts, or the end of the grid */
@@ -71,9 +72,9 @@ gboolean fr_layout_mentions (const FrLayout *self, const char *phrase);
 
 /* Each is taken from the user's option, or from the whole column, or else asked for.  `usual` is the sign
  * that the format has unless the column shows otherwise; FR_DECIMAL_EITHER if it has none. */
-gboolean fr_choose_decimal (const FrLayout *self, int column, FrDecimal usual, FrReading *reading,
+gboolean fr_choose_decimal (const FrLayout *self, int index, FrDecimal usual, FrReading *reading,
                             FrDecimal *decimal, GError **error);
-gboolean fr_choose_order (const FrLayout *self, int column, FrReading *reading, FrOrder *order,
+gboolean fr_choose_order (const FrLayout *self, int index, FrReading *reading, FrOrder *order,
                           GError **error);
 
 /* For fr-layout.c: marks the header among the rows before `*first`, and returns a name for each of `width`

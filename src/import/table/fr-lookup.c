@@ -106,6 +106,40 @@ describe_markup (const FrGrid *grid)
   return NULL;
 }
 
+/* A spreadsheet that has opened a file with the wrong delimiter holds each line in one cell.  Returns those
+ * lines, each at the number that it had. */
+static GString *
+unwrap (FrGrid grid)
+{
+  GString *text = g_string_new (NULL);
+  grid.delimiter = grid.delimiter == FR_SPLIT_SHEET ? FR_SPLIT_SHEET : FR_SPLIT_NONE;
+  g_auto (FrRow) row = fr_row_start (&grid, NULL);
+  for (guint line = 1; fr_row_next (&row);)
+    {
+      for (; line < row.line; line++)
+        g_string_append_c (text, '\n');
+      if (row.line > 1 || g_ascii_strncasecmp (fr_row_text (&row, 0), "sep=", 4) != 0)
+        for (int c = 0; c < (int) row.count; c++)
+          g_string_append (c ? g_string_append_c (text, ',') : text, fr_row_text (&row, c));
+    }
+  return g_string_append_c (text, '\n');
+}
+
+/* With semicolons and decimal commas, "1950;12,5" is left as the cells "1950;12" and "5". */
+static gboolean
+is_unsplit (const FrLayout *self)
+{
+  guint values = 0, junk = 0;
+  g_auto (FrRow) row = fr_row_start (&self->grid, NULL);
+  for (guint seen = 0;
+       seen < 200 && self->width <= 2 && self->grid.delimiter == FR_SPLIT_SHEET && fr_row_next (&row); seen++)
+    if (fr_is_value (fr_row_cell (&row, 0)))
+      values++;
+    else
+      junk += strchr (fr_row_text (&row, 0), ';') != NULL;
+  return self->rows == 0 || junk > values;
+}
+
 FrLayout *
 fr_layout_open (FrGrid *grid, FrReading *reading, GError **error)
 {
@@ -116,6 +150,16 @@ fr_layout_open (FrGrid *grid, FrReading *reading, GError **error)
     fr_grid_find_delimiter (grid, reading);
 
   g_autoptr (FrLayout) self = fr_layout_new (grid, reading, error);
+  if (self && is_unsplit (self))
+    {
+      g_autoptr (GString) text = unwrap (*grid);
+      FrGrid lines = { text->str, text->str + text->len };
+      fr_grid_find_delimiter (&lines, reading);
+      fr_layout_free (self);
+      self = fr_layout_new (&lines, reading, error);
+      if (self)
+        self->text = g_steal_pointer (&text);
+    }
   if (!self)
     return NULL;
   show (self, reading->preview);

@@ -62,6 +62,12 @@ parts_the_times (const FrPlan *self, const FrColumn *column)
          && ABS ((double) column->filled / (times->rises + 1) - stations) < 0.25 * stations;
 }
 
+static gboolean
+is_flow_unit (gpointer text, gpointer value G_GNUC_UNUSED, gpointer data G_GNUC_UNUSED)
+{
+  return fr_unit_find (text) != NULL;
+}
+
 static void
 find_labels (FrPlan *self)
 {
@@ -91,6 +97,8 @@ find_labels (FrPlan *self)
       else if (parts_the_times (self, column))
         unnamed = c;
     }
+  GHashTable *units = self->unit >= 0 ? layout->columns[self->unit].distinct : NULL;
+  self->flow_units = units && g_hash_table_find (units, is_flow_unit, NULL);
   if (self->station < 0)
     self->station = self->name >= 0 ? self->name : unnamed;
 }

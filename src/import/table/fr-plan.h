@@ -24,6 +24,7 @@ struct FrPlan
   GArray *flows;           /* of FrFlowColumn */
   int flow;                /* the column that the format takes unless the user chooses; or -1 */
   int station, name, unit; /* columns, or -1 */
+  gboolean flow_units;     /* the column of units names one of flow, so a row with another is not a flow */
   int volume;              /* the column of flood volumes beside annual peaks, or -1 */
   FrDecimal usual_decimal;
   gboolean agency; /* the preamble is its own, and it has its own codes for missing flows */

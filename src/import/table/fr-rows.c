@@ -55,11 +55,18 @@ find_gauge (Pass *pass, const FrFlowColumn *flow, GError **error)
   return pass->gauge;
 }
 
+/* "m" marks a missing flow, but as a unit it is the metre. */
+static gboolean
+is_no_unit (const char *text)
+{
+  return fr_is_missing (text) && !g_str_equal (text, "m");
+}
+
 /* FALSE if the row's unit is not that of the rows before it. */
 static gboolean
 agrees_in_unit (FrRecord *record, const char *text)
 {
-  if (fr_is_missing (text) || g_strcmp0 (text, record->unit) == 0)
+  if (is_no_unit (text) || g_strcmp0 (text, record->unit) == 0)
     return TRUE;
   if (!record->unit)
     fr_set_text (&record->unit, fr_unit_id (text));
@@ -86,6 +93,7 @@ read_flow (Pass *pass, const FrFlowColumn *flow, FrGauge *gauge, FrPeak peak, in
 {
   const FrPlan *plan = pass->plan;
   const FrCell *cell = fr_row_cell (pass->row, plan->pick ? plan->pick (plan, pass->row) : flow->column);
+  const char *unit = fr_row_text (pass->row, plan->unit);
   FrRecord *record = gauge->record;
   FrNumeral numeral;
 
@@ -106,7 +114,10 @@ read_flow (Pass *pass, const FrFlowColumn *flow, FrGauge *gauge, FrPeak peak, in
       else
         fr_gauge_skip (gauge, peak.line, reason);
     }
-  else if (!agrees_in_unit (record, plan->unit >= 0 ? fr_row_text (pass->row, plan->unit)
+  else if (plan->flow_units && g_strcmp0 (unit, record->unit) != 0 && !is_no_unit (unit)
+           && !fr_unit_find (unit))
+    fr_record_set_aside (record, peak.line, _ ("It is not a discharge."));
+  else if (!agrees_in_unit (record, plan->unit >= 0                                            ? unit
                                     : strlen (numeral.mark) > 2 && fr_unit_find (numeral.mark) ? numeral.mark
                                                                                                : ""))
     {

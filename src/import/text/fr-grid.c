@@ -212,7 +212,10 @@ read_cell (FrRow *self, const char *at, FrCell *cell)
   const char *stop = word_end (at, end, delimiter);
   if (delimiter == FR_SPLIT_BLANKS && stop > at)
     stop = extend_over_date (at, stop, end);
-  g_string_append_len (self->buffer, at, trim_end (at, stop) - at);
+  /* A comma or a semicolon after a number is only punctuation. */
+  gboolean punctuated =
+      delimiter != FR_SPLIT_SHEET && stop - at > 1 && strchr (",;", stop[-1]) && g_ascii_isdigit (stop[-2]);
+  g_string_append_len (self->buffer, at, trim_end (at, stop - punctuated) - at);
   return stop;
 }
 
