@@ -314,7 +314,8 @@ fr_dam_write_prose (const FrDamStudy *self, FrResult *result)
   if (self->levels->inner)
     fr_result_add_method (result,
                           _ ("The chance of each reservoir level is counted among %s random floods for each "
-                             "draw of the model, routed one by one."),
+                             "draw of the model, routed one by one. Their sampling noise widens the band, "
+                             "most of all at return periods near that number."),
                           FR_NUMBER (self->levels->inner));
   else
     fr_result_add_method (result, _ ("For each reservoir level, routing finds the curve of peaks and volumes "
