@@ -116,8 +116,10 @@ fr_annual_maxima (const FrRecord *record, FrWaterYear water_year, FrWarnings *wa
       FrPeak *peak = &g_array_index (maxima, FrPeak, i);
       FrPeriod period = { fr_water_year_start (water_year, peak->year),
                           fr_water_year_start (water_year, peak->year + 1) };
-      if (fr_record_get_coverage (record, step, period)
-          < FR_COMPLETE_YEAR * (double) (period.end - period.start))
+      /* A water year that passes an end of the calendar has no period. */
+      if (period.end == period.start
+          || fr_record_get_coverage (record, step, period)
+                 < FR_COMPLETE_YEAR * (double) (period.end - period.start))
         peak->flags |= FR_PEAK_INCOMPLETE;
     }
   return maxima;

@@ -40,6 +40,7 @@ static void
 settle_unit (FrRecord *record, const char *option)
 {
   g_autofree char *clean = fr_text_clean (option);
+  fr_set_text (&record->unit, record->unit); /* a header may hold anything */
   if (!clean)
     return;
   if (record->unit && !g_str_equal (record->unit, fr_unit_id (clean)))

@@ -95,6 +95,15 @@ test_completeness (void)
     }
 }
 
+/* Models often start their clock in the year 1. */
+static void
+test_first_year (void)
+{
+  g_autoptr (FrRecord) record = make_series ("0001-01-01", "0001-01-09", "0002", 0);
+  g_autoptr (GArray) maxima = fr_annual_maxima (record, FR_WATER_YEAR_DEFAULT, NULL);
+  g_assert_cmpint (g_array_index (maxima, FrPeak, 0).flags, ==, FR_PEAK_INCOMPLETE);
+}
+
 static void
 test_repeated_years (void)
 {
@@ -138,6 +147,7 @@ main (int argc, char **argv)
   g_test_add_func ("/years/units", test_units);
   g_test_add_func ("/years/century", test_century);
   g_test_add_func ("/years/completeness", test_completeness);
+  g_test_add_func ("/years/first-year", test_first_year);
   g_test_add_func ("/years/repeated-years", test_repeated_years);
   g_test_add_func ("/years/peaks-over-threshold", test_peaks_over_threshold);
   return g_test_run ();
