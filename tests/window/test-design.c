@@ -164,6 +164,24 @@ test_closing (void)
   g_assert_cmpstr (fr_project_get_text (saved, "model.dist"), ==, "ln3");
 }
 
+static void
+test_size_is_remembered (void)
+{
+  static const int sizes[][2] = { { 990, 650 }, { 1280, 720 } };
+  for (gsize i = 0; i < G_N_ELEMENTS (sizes); i++)
+    {
+      FrWindow *window = fr_drive_open (NULL);
+      gtk_window_set_default_size (GTK_WINDOW (window), sizes[i][0], sizes[i][1]);
+      FR_DRIVE_UNTIL (gtk_widget_get_allocated_width (GTK_WIDGET (window)) == sizes[i][0]);
+      fr_drive_close (window);
+
+      window = fr_drive_open (NULL);
+      g_assert_cmpint (gtk_widget_get_allocated_width (GTK_WIDGET (window)), ==, sizes[i][0]);
+      g_assert_cmpint (gtk_widget_get_allocated_height (GTK_WIDGET (window)), ==, sizes[i][1]);
+      fr_drive_close (window);
+    }
+}
+
 void
 add_design_tests (void)
 {
@@ -171,4 +189,5 @@ add_design_tests (void)
   g_test_add_func ("/window/design/drag", test_drag);
   g_test_add_func ("/window/design/styles", test_styles);
   g_test_add_func ("/window/design/closing", test_closing);
+  g_test_add_func ("/window/design/size", test_size_is_remembered);
 }

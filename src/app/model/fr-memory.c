@@ -25,7 +25,7 @@ static void
 store (GKeyFile *file)
 {
   g_autofree char *path = fr_memory_build_path ("state.ini"), *text = g_key_file_to_data (file, NULL, NULL);
-  g_file_set_contents_full (path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL);
+  g_file_set_contents (path, text, -1, NULL);
 }
 
 int
@@ -40,6 +40,8 @@ fr_memory_get_number (const char *key, int fallback)
 void
 fr_memory_set_number (const char *key, int number)
 {
+  if (fr_memory_get_number (key, !number) == number)
+    return;
   g_autoptr (GKeyFile) file = load ();
   g_key_file_set_integer (file, GROUP, key, number);
   store (file);
