@@ -45,6 +45,11 @@ test_kill (gconstpointer program)
   g_autoptr (FrProject) project = fr_test_project (FR_TEST_EXAMPLE, NULL);
   g_autoptr (GError) error = NULL;
 
+  /* GTK 4.8 leaks a list when another process asks what this one has on the clipboard. */
+  gdk_clipboard_set_content (gdk_display_get_clipboard (gdk_display_get_default ()), NULL);
+  gdk_clipboard_set_content (gdk_display_get_primary_clipboard (gdk_display_get_default ()), NULL);
+  gdk_display_sync (gdk_display_get_default ());
+
   g_assert_true (fr_project_save (project, path, NULL));
   g_assert_cmpuint (count_copies (""), ==, 0);
   g_autoptr (GSubprocess) victim =
