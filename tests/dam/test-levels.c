@@ -110,6 +110,9 @@ test_quick_against_direct (gconstpointer data)
       fr_assert_near (counted.predictive, exact.predictive,
                       4 * sqrt (exact.predictive * (1 - exact.predictive) / (outer * inner)));
     }
+  fr_assert_near (fr_level_frequency_chance (direct, 11, 100, 0.9).predictive,
+                  fr_level_frequency_chance (quick, 11, 100, 0.9).predictive, 4 * 0.12 / sqrt (outer));
+  g_assert_true (isnan (fr_level_frequency_chance (direct, 11, 2 * inner, 0.9).predictive));
   g_assert_true (isnan (fr_level_frequency_level (direct, 1e-4, 0.9).upper));
   fr_assert_near (fr_level_curve_level (&quick->best, 0.85), 0, 0);
   g_assert_true (isinf (fr_level_curve_level (&quick->best, 1e-11)));

@@ -76,6 +76,13 @@ write_levels (const FrDamStudy *self, FrResult *result)
                   FR_LEVEL (site, site->reservoir->start.level));
   if (isnan (chance))
     fr_result_set_finding (result, "%s", sentence);
+  else if (isnan (fr_table_get_number (named, 0, "life_probability")))
+    {
+      fr_result_set_finding (
+          result, _ ("The chance that the reservoir overtops the crest, at %s, is %s in any year."),
+          FR_LEVEL (site, site->crest), ODDS (chance));
+      fr_text_append (text, "%s", sentence);
+    }
   else
     {
       fr_result_set_finding (result,

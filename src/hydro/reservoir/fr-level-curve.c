@@ -2,6 +2,7 @@
  * is 0 or 1 or was counted. */
 #include "fr-level-frequency.h"
 
+#include "fr-gamma.h"
 #include "fr-order.h"
 
 static gboolean
@@ -96,10 +97,21 @@ fr_level_frequency_level (FrLevelFrequency *self, double aep, double confidence)
                             fr_level_curve_level (&self->predictive, aep), band.lower, band.upper };
 }
 
+/* Compounding a counted chance would come out too low.  The share of all the sets of so many routed years
+ * that hold a flood above the level is unbiased, but there are none if the years are more than were routed.
+ */
 static double
 chance_in (const FrLevelCurve *curve, double level, double years)
 {
-  return -expm1 (years * log1p (-fr_level_curve_aep (curve, level)));
+  double aep = fr_level_curve_aep (curve, level);
+  if (curve->resolution == 0 || years == 1 || isnan (aep))
+    return -expm1 (years * log1p (-aep));
+
+  double all = round (1 / curve->resolution), below = all * (1 - aep);
+  if (years > all || below + 1 <= years)
+    return years > all ? (double) NAN : 1;
+  return fabs (expm1 ((fr_log_gamma (below + 1) - fr_log_gamma (all + 1))
+                      - (fr_log_gamma (below + 1 - years) - fr_log_gamma (all + 1 - years))));
 }
 
 /* The years share one true model, so the chance over them is averaged over the draws, not compounded from
@@ -119,6 +131,6 @@ fr_level_frequency_chance (const FrLevelFrequency *self, double level, double ye
       chances[i] = chance_in (&curve, level, years);
       sum += chances[i];
     }
-  FrBand band = find_band (chances, count, confidence);
+  FrBand band = find_band (isnan (sum) ? NULL : chances, count, confidence);
   return (FrLevelEstimate){ best, sum / count, band.lower, band.upper };
 }
