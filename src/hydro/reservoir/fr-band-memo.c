@@ -11,7 +11,7 @@ typedef struct
 gboolean
 fr_band_memo_find (FrBandMemo *self, double aep, double confidence, FrBand *band)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   for (guint i = 0; self->entries && i < self->entries->len; i++)
     {
       const Entry *entry = &g_array_index (self->entries, Entry, i);
@@ -27,7 +27,7 @@ fr_band_memo_find (FrBandMemo *self, double aep, double confidence, FrBand *band
 void
 fr_band_memo_add (FrBandMemo *self, double aep, double confidence, FrBand band)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   Entry entry = { aep, confidence, band };
   if (!self->entries)
     self->entries = g_array_new (FALSE, FALSE, sizeof (Entry));
