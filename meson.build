@@ -23,7 +23,6 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-fno-math-errno',
     '-Wno-missing-field-initializers',
-    '-Wfloat-conversion',
     '-Wformat=2',
     '-Wimplicit-fallthrough',
     '-Wmissing-prototypes',
@@ -36,6 +35,10 @@ add_project_arguments(
   ),
   language: 'c',
 )
+# MinGW's own isnan and isinf would trip it.
+if host_machine.system() != 'windows'
+  add_project_arguments(cc.get_supported_arguments('-Wfloat-conversion'), language: 'c')
+endif
 
 # Each layer sees the headers and libraries of the layers before it, and no others.
 subdir('src/math')
