@@ -21,6 +21,7 @@ add_project_arguments(
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   cc.get_supported_arguments(
+    '-ffp-contract=off',  # GCC's way in ISO C; clang would fuse, and so differ, on ARM
     '-fno-math-errno',
     '-Wno-missing-field-initializers',
     '-Wformat=2',

@@ -1,5 +1,7 @@
 #include "fr-parallel.h"
 
+#include <fenv.h>
+
 /* A helper may start only after the loop has ended, so the loop is reference-counted. */
 typedef struct
 {
@@ -18,6 +20,15 @@ void
 fr_parallel_set_threads (guint threads)
 {
   g_atomic_int_set (&thread_limit, (int) MIN (threads, FR_THREADS_MAX));
+}
+
+/* MinGW's exp, log and pow use the x87 unit, which has 64 bits in the first thread and 53 in the others. */
+void
+fr_parallel_prepare_thread (void)
+{
+#ifdef FE_PC64_ENV
+  fesetenv (FE_PC64_ENV);
+#endif
 }
 
 static void
@@ -54,6 +65,7 @@ loop_work (Loop *loop)
 static void
 helper (gpointer loop, gpointer unused G_GNUC_UNUSED)
 {
+  fr_parallel_prepare_thread ();
   loop_work (loop);
   loop_unref (loop);
 }

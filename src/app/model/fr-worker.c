@@ -1,5 +1,7 @@
 #include "fr-worker.h"
 
+#include "fr-parallel.h"
+
 #include <gio/gio.h>
 
 typedef struct
@@ -36,6 +38,7 @@ static void
 run_in_thread (GTask *task, gpointer source G_GNUC_UNUSED, gpointer data, GCancellable *unused G_GNUC_UNUSED)
 {
   Work *work = data;
+  fr_parallel_prepare_thread ();
   work->output = work->type->run (work->input, &work->job, &work->error);
   g_task_return_boolean (task, TRUE);
 }
