@@ -1,11 +1,21 @@
 /* How long the window takes from a change of a slider to new curves, against a redraw of the same figure.
  * Both run from the call until the picture is ready for the next frame, and they take turns, so that a busy
- * machine slows both.  Prints rows of a Markdown table with the medians. */
+ * machine slows both.  Prints rows of a Markdown table with the medians.  With --processor it counts the
+ * processor time of all threads instead, which a busy machine changes less. */
 #include "fr-drive.h"
 
 #include <gsl/gsl_statistics_double.h>
+#include <time.h>
 
 #define ROUNDS 31
+
+static gboolean by_processor;
+
+static double
+get_milliseconds (void)
+{
+  return by_processor ? 1000.0 * (double) clock () / CLOCKS_PER_SEC : (double) g_get_monotonic_time () / 1000;
+}
 
 static void
 count_cb (guint *count)
@@ -28,20 +38,20 @@ measure (FrWindow *window, const char *key, const char *figure, const char *labe
   for (int round = 0; round < ROUNDS; round++)
     {
       fr_drive_settle (window);
-      gint64 start = g_get_monotonic_time ();
+      double start = get_milliseconds ();
       gtk_range_set_value (slider, first + round);
       FR_DRIVE_UNTIL (fr_figures_get_current (figures));
-      changes[round] = (double) (g_get_monotonic_time () - start) / 1000;
+      changes[round] = get_milliseconds () - start;
 
       fr_drive_settle (window);
-      start = g_get_monotonic_time ();
+      start = get_milliseconds ();
       drawn = 0;
       fr_figure_view_reset_zoom (view);
       FR_DRIVE_UNTIL (drawn);
-      redraws[round] = (double) (g_get_monotonic_time () - start) / 1000;
+      redraws[round] = get_milliseconds () - start;
     }
   g_signal_handler_disconnect (fr_figure_view_get_canvas (view), handler);
-  fr_drive_act (window, "win.undo", NULL);
+  fr_document_undo (fr_window_get_document (window));
   fr_drive_settle (window);
 
   double change = gsl_stats_median (changes, 1, ROUNDS), redraw = gsl_stats_median (redraws, 1, ROUNDS);
@@ -49,8 +59,9 @@ measure (FrWindow *window, const char *key, const char *figure, const char *labe
 }
 
 int
-main (void)
+main (int argc, char **argv)
 {
+  by_processor = argc > 1 && g_str_equal (argv[1], "--processor");
   if (!fr_drive_start (NULL))
     g_error ("There is no display");
 

@@ -49,7 +49,7 @@ wake_cb (gpointer data G_GNUC_UNUSED)
   return G_SOURCE_CONTINUE;
 }
 
-void
+gboolean
 fr_drive_step (gint64 deadline, const char *awaited)
 {
   if (g_get_monotonic_time () > deadline)
@@ -57,6 +57,7 @@ fr_drive_step (gint64 deadline, const char *awaited)
   guint timer = g_timeout_add (5, wake_cb, NULL);
   g_main_context_iteration (NULL, TRUE);
   g_source_remove (timer);
+  return TRUE;
 }
 
 void

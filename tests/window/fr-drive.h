@@ -24,10 +24,12 @@ void fr_drive_close (FrWindow *window);
 void fr_drive_settle (FrWindow *window);
 void fr_drive_idle (guint milliseconds);
 
-void fr_drive_step (gint64 deadline, const char *awaited);
+/* Runs one turn of the main loop, and returns TRUE. */
+gboolean fr_drive_step (gint64 deadline, const char *awaited);
 #define FR_DRIVE_UNTIL(condition)                                                                            \
-  for (gint64 deadline = g_get_monotonic_time () + 120 * G_TIME_SPAN_SECOND; !(condition);)                  \
-  fr_drive_step (deadline, #condition)
+  for (const gint64 deadline = g_get_monotonic_time () + 120 * G_TIME_SPAN_SECOND;                           \
+       !(condition) && fr_drive_step (deadline, #condition);)                                                \
+  continue
 
 /* The first widget of a type in `top`, and in the pane on show if that is a window with a document.  If
  * `name` is not NULL, it or a widget around it has that name. */

@@ -116,7 +116,9 @@ test_lacking (void)
       GTK_WIDGET (window), fr_window_get_document (window), fr_setting_find ("reservoir.reservoir"),
       fr_test_write ("lake.csv", "level (m),storage (hm3),outflow (m3/s)\n10,0,0\n11,5,20\n12,12,90\n"));
   fr_drive_settle (window);
-  g_assert_true (fr_drive_shows (window, "Edit 3 Rows"));
+  g_assert_true (fr_drive_shows (window, "Starting level (m)"));
+  fr_drive_press (window, "Edit 3 Rows");
+  g_assert_true (fr_drive_shows (fr_drive_get_dialog (window), "Storage (hm³)"));
   fr_drive_close (window);
 }
 

@@ -11,6 +11,7 @@ static const FrChoice tab_names[] = {
   { "dependence", N_ ("Dependence") },
   { "distances", N_ ("Ranking") },
   { "estimates", N_ ("Parameters") },
+  { "families", N_ ("By family") },
   { "fit_tests", N_ ("Goodness of fit") },
   { "floods", N_ ("Floods") },
   { "gauged_levels", N_ ("Levels without history") },

@@ -75,8 +75,8 @@ show_tab (FrTables *self, const Tab *tab)
   if (result == self->listed.result && (values ? self->owned != NULL : tab->table == self->listed.table))
     return;
 
-  g_autoptr (FrResult) old_result = self->listed.result;
-  g_autoptr (FrTable) old_table = self->owned;
+  g_autoptr (FrResult) old_result G_GNUC_UNUSED = self->listed.result;
+  g_autoptr (FrTable) old_table G_GNUC_UNUSED = self->owned;
   fr_tables_close_form (self);
   self->owned = values ? fr_tables_tabulate_values (result) : NULL;
   self->listed = (FrListed){ result ? fr_result_ref (result) : NULL, values ? self->owned : tab->table };

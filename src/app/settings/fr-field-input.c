@@ -1,6 +1,6 @@
 #include "fr-field-input.h"
 
-#include "fr-project.h"
+#include "fr-dam-project.h"
 #include "fr-source.h"
 #include "fr-unit.h"
 #include "fr-widgets.h"
@@ -36,6 +36,23 @@ fr_setting_get_blank (const FrSetting *setting)
   return !setting->empty ? NULL : g_str_equal (setting->empty, "auto") ? _ ("Automatic") : _ ("None");
 }
 
+/* The reservoir's settings are in the units of its table. */
+static const FrUnit *
+find_reservoir_unit (const FrField *field, const FrProject *project)
+{
+  for (const FrSetting *setting = fr_scope_reservoir.settings; setting->name; setting++)
+    for (guint f = 0; f < fr_setting_count_fields (setting); f++)
+      if (field == &setting->fields[f] && field->type == FR_FIELD_NUMBER)
+        {
+          FrReservoirUnits units = fr_project_get_reservoir_units (project, NULL);
+          return g_str_equal (field->name, "LEVEL")     ? units.level
+                 : g_str_equal (field->name, "STORAGE") ? units.storage
+                 : g_str_equal (field->name, "OUTFLOW") ? units.outflow
+                                                        : NULL;
+        }
+  return NULL;
+}
+
 char *
 fr_field_format_label (const FrField *field, const char *label, const FrProject *project)
 {
@@ -44,7 +61,8 @@ fr_field_format_label (const FrField *field, const char *label, const FrProject 
 
   if (field->flow_power < 0 && flow)
     return g_strdup_printf (_ ("%s (per %s)"), label, flow);
-  const char *unit = field->flow_power > 0 ? flow : field->unit ? _ (field->unit) : NULL;
+  const FrUnit *own = find_reservoir_unit (field, project);
+  const char *unit = own ? own->symbol : field->flow_power > 0 ? flow : field->unit ? _ (field->unit) : NULL;
   return unit ? g_strdup_printf ("%s (%s)", label, unit) : g_strdup (label);
 }
 
@@ -63,7 +81,7 @@ fr_field_input_set (FrFieldInput *self, const char *text, const FrRecord *record
 {
   guint index = find_choice (self->field, text);
   FrChoice choice = fr_field_get_choice (self->field, index);
-  g_autoptr (FrRecord) old = self->record;
+  g_autoptr (FrRecord) old G_GNUC_UNUSED = self->record;
 
   self->setting = TRUE;
   self->record = record ? fr_record_ref (record) : NULL;

@@ -43,6 +43,22 @@ show_rows (FrTableEditor *self)
   fr_label_show_text (self->problem, NULL);
 }
 
+/* A file that is loaded may bring its own units. */
+static void
+show_headings (FrTableEditor *self)
+{
+  for (guint f = 0; f < self->fields; f++)
+    {
+      const FrField *field = &self->setting->fields[f];
+      g_autoptr (GtkColumnViewColumn) column =
+          g_list_model_get_item (gtk_column_view_get_columns (GTK_COLUMN_VIEW (self->columns)), f + 1);
+      g_autofree char *heading =
+          fr_field_format_label (field, _ (field->label ? field->label : self->setting->label),
+                                 fr_document_get_project (self->draft));
+      gtk_column_view_column_set_title (column, heading);
+    }
+}
+
 static void
 show_draft (FrTableEditor *self)
 {
@@ -55,6 +71,7 @@ show_draft (FrTableEditor *self)
       fr_typed_array_add (self->typed, text, value->entries[i].record);
     }
   add_blank_row (self);
+  show_headings (self);
   show_rows (self);
 }
 
@@ -250,12 +267,7 @@ fr_table_editor_open (GtkWidget *parent, FrDocument *document, const FrSetting *
 
   add_column (self, _ ("Row"), 0, NULL, G_CALLBACK (bind_number_cb));
   for (guint f = 0; f < self->fields; f++)
-    {
-      const FrField *field = &setting->fields[f];
-      g_autofree char *heading =
-          fr_field_format_label (field, _ (field->label ? field->label : setting->label), project);
-      add_column (self, heading, f, G_CALLBACK (setup_input_cb), G_CALLBACK (bind_input_cb));
-    }
+    add_column (self, "", f, G_CALLBACK (setup_input_cb), G_CALLBACK (bind_input_cb));
   add_column (self, "", 0, G_CALLBACK (setup_margin_cb), NULL);
   fr_label_show_text (self->help, _ (setting->help));
   fr_widget_set_label (self->columns, _ (setting->label));

@@ -94,8 +94,8 @@ redraw (FrCanvas *self)
 void
 fr_canvas_show (FrCanvas *self, FrFigure *figure, const FrFigureStyle *style)
 {
-  g_autoptr (FrFigure) old_figure = self->figure;
-  g_autoptr (FrFigureStyle) old_style = self->style;
+  g_autoptr (FrFigure) old_figure G_GNUC_UNUSED = self->figure;
+  g_autoptr (FrFigureStyle) old_style G_GNUC_UNUSED = self->style;
 
   self->figure = figure ? fr_figure_ref (figure) : NULL;
   self->style = figure ? fr_figure_style_copy (style) : NULL;

@@ -73,7 +73,7 @@ describe_axes (const FrFigure *figure)
 void
 fr_figure_view_show (FrFigureView *self, FrFigure *figure, const FrProject *project)
 {
-  g_autoptr (FrFigure) old_figure = self->figure;
+  g_autoptr (FrFigure) old_figure G_GNUC_UNUSED = self->figure;
   g_autoptr (FrFigureStyle) old_style = self->style;
   g_autofree char *old_axes = self->axes;
 
