@@ -13,7 +13,7 @@ numeric_tests = []  # use the layers up to hydro only, so they cross-build
 product_tests = []  # may use every layer below the two programs, and run freshet-cli
 verifiers = []      # each prints a section of docs/verification.md
 
-foreach folder : ['core', 'likelihood', 'b17c', 'import', 'bounds', 'dam', 'figure', 'report', 'cli']
+foreach folder : ['core', 'likelihood', 'b17c', 'import', 'bounds', 'dam', 'figure', 'report', 'cli', 'reliability']
   subdir(folder)
 endforeach
 
@@ -33,5 +33,6 @@ if not get_option('numerics_only')
   endforeach
   subdir('window')
   subdir('bench')
+  subdir('race')
   subdir('fuzz')
 endif

@@ -7,6 +7,7 @@
 #include <gsl/gsl_errno.h>
 #include <libxml/parser.h>
 #include <locale.h>
+#include <signal.h>
 
 #ifdef G_OS_WIN32
 #include <windows.h>
@@ -44,6 +45,9 @@ fr_process_init (void)
 
 #ifdef G_OS_WIN32
   SetConsoleOutputCP (CP_UTF8);
+#endif
+#ifdef SIGXFSZ
+  signal (SIGXFSZ, SIG_IGN); /* a limit on the size of files should fail a save, and not end the process */
 #endif
   find_translations ();
   find_plplot_files ();

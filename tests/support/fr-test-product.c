@@ -4,6 +4,12 @@
 
 #include <string.h>
 
+const char *
+fr_test_get_cli (void)
+{
+  return FR_CLI;
+}
+
 static int
 run (const char *const *args, const char *last, char **out, char **err)
 {

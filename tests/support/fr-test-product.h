@@ -4,6 +4,8 @@
 #include "fr-analysis.h"
 #include "fr-test.h"
 
+const char *fr_test_get_cli (void);
+
 /* Runs freshet-cli with `args`, which end with NULL, and returns its exit status.  `out` and `err` may be
  * NULL. */
 int fr_test_run (const char *const *args, char **out, char **err);
