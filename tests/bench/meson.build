@@ -1,0 +1,1 @@
+executable('bench-fits', 'bench-fits.c', dependencies: support_dep)

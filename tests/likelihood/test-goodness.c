@@ -60,56 +60,11 @@ test_figures (void)
   fr_assert_close (area, 1, 1e-12);
 }
 
-static void
-check_station (const FrSample *sample, FrRecipe recipe)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (FrModel) model = fr_model_new (sample, &recipe, NULL, &error);
-
-  if (!model)
-    {
-      g_test_message ("%s", error->message);
-      g_assert_true (recipe.uncertainty == &fr_uncertainty_bootstrap);
-      g_assert_nonnull (strstr (error->message, "no regular maximum"));
-      return;
-    }
-  double common = fr_ensemble_flood (model->ensemble, 0.1), rare = fr_ensemble_flood (model->ensemble, 0.001);
-  g_assert_true (common > 0 && rare > common && isfinite (rare));
-}
-
-/* Every sixtieth FEH station has a posterior under each design family, and a maximum or a reason why not. */
-static void
-test_stations (void)
-{
-  FR_NEED_SHARED ();
-  const char *path = fr_test_shared ("data/regional/FEH1000_am.csv");
-  g_autoptr (GArray) stations = fr_test_read_column (path, 0);
-  g_autoptr (GArray) flows = fr_test_read_column (path, 3);
-
-  for (guint first = 0, end = 0, count = 0; first < flows->len; first = end)
-    {
-      while (end < flows->len
-             && g_array_index (stations, double, end) == g_array_index (stations, double, first))
-        end++;
-      if (count++ % 60 || end - first < 5)
-        continue;
-      g_autoptr (FrSample) sample = fr_sample_new_exact (&g_array_index (flows, double, first), end - first);
-      for (int family = 0; family < 7; family++)
-        {
-          check_station (sample,
-                         (FrRecipe){ fr_dist_types[family], &fr_method_mle, &fr_uncertainty_bayes, 1000, 1 });
-          check_station (
-              sample, (FrRecipe){ fr_dist_types[family], &fr_method_mle, &fr_uncertainty_bootstrap, 30, 1 });
-        }
-    }
-}
-
 int
 main (int argc, char **argv)
 {
   fr_test_init (&argc, &argv);
   g_test_add_func ("/goodness/tables", test_tables);
   g_test_add_func ("/goodness/figures", test_figures);
-  g_test_add_func ("/likelihood/stations", test_stations);
   return g_test_run ();
 }

@@ -1,1 +1,1 @@
-product_tests += files('test-saving.c')
+product_tests += files('test-saving.c', 'test-regions.c')

@@ -78,8 +78,9 @@ fit_runner_up (const FrDesign *self)
 }
 
 static void
-check_floods (const FrFloods *floods, double period, FrResult *result)
+check_floods (const FrDesign *self, const FrFloods *floods, double period, FrResult *result)
 {
+  fr_estimate_check_flood (self->estimate, floods, result);
   if (floods->uncode_error > TOLERATED_ERROR)
     fr_warn (result->warnings, "simulation_error",
              _ ("The simulation itself leaves a standard error of %s%% in the %s-year UNCODE flood. Use more "
@@ -135,7 +136,7 @@ add_floods (const FrDesign *self, const GArray *periods, const FrFloods *floods,
                   { (1 + other_y) * other_flood }, { row->uncode }, { row->lower }, { row->upper },
                   { fr_floods_uplift (row) }, { y }, { row->cp_standard }, { row->cp_uncode },
                   { fr_floods_gamma (row) }, { row->uncode_error });
-      check_floods (row, period, result);
+      check_floods (self, row, period, result);
       if (correctable || other)
         fr_design_check_correction (result, n, period);
     }
@@ -219,7 +220,7 @@ decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
   self->floods.aep = 1 / self->period;
   if (!fr_estimate_read (self->estimate, &self->floods, 1, TRUE, job, error))
     return FALSE;
-  check_floods (&self->floods, self->period, result);
+  check_floods (self, &self->floods, self->period, result);
   check_centre (self, result);
   if (!self->priced)
     {

@@ -8,8 +8,6 @@
 
 #include <string.h>
 
-#define NEAR_CEILING 1.25
-
 FrCell
 fr_estimate_get_name (const FrEstimate *self)
 {
@@ -148,25 +146,6 @@ add_weights (const FrEstimate *self, FrResult *result)
                            "come from fits by maximum likelihood to the positive flows."));
 }
 
-/* A bound that the record has nearly reached makes every rare flood almost the same. */
-static void
-check_ceiling (const FrEstimate *self, FrResult *result)
-{
-  const FrModel *model = fr_estimate_get_lead (self);
-  double ceiling = fr_dist_quantile (&model->fit.dist, 0), largest = 0;
-  for (guint i = 0; i < model->sample->observations->len; i++)
-    largest = fmax (largest, fr_sample_get (model->sample, i)->low);
-
-  if (!self->averaged && model->sample->area_ratio == 1 && ceiling >= largest
-      && ceiling < NEAR_CEILING * largest)
-    fr_warn (result->warnings, "low_upper_bound",
-             _ ("The fitted %s allows no flood above %s, only %s%% more than the largest on record. Rivers "
-                "seldom have "
-                "such a limit: compare another distribution before relying on its rare floods."),
-             _ (model->recipe.type->symbol), FR_FLOW (result, ceiling),
-             FR_FIXED (100 * (ceiling / largest - 1), 0));
-}
-
 void
 fr_estimate_report (const FrEstimate *self, FrResult *result)
 {
@@ -185,7 +164,7 @@ fr_estimate_report (const FrEstimate *self, FrResult *result)
       fr_estimate_explain_model (model, result);
     }
   fr_warnings_extend (result->warnings, self->warnings);
-  check_ceiling (self, result);
+  fr_estimate_check_curve (self, result);
 
   fr_result_add_value (result, (FrColumn){ "dist", N_ ("Distribution"), FR_QUANTITY_TEXT },
                        fr_estimate_get_name (self));

@@ -69,6 +69,11 @@ FrCell fr_estimate_get_name (const FrEstimate *self);
 /* Adds to a result its warnings, the values that say how it was made, and the prose of its methods. */
 void fr_estimate_report (const FrEstimate *self, FrResult *result);
 
+/* Warn where the curve, or a flood read from it, is hard to believe beside the largest on record.
+ * fr_estimate_report calls the first. */
+void fr_estimate_check_curve (const FrEstimate *self, FrResult *result);
+void fr_estimate_check_flood (const FrEstimate *self, const FrFloods *floods, FrResult *result);
+
 /* The prose alone, for one model. */
 void fr_estimate_explain_model (const FrModel *model, FrResult *result);
 

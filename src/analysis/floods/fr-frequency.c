@@ -247,6 +247,8 @@ run (FrResult *result, FrJob *job, GError **error)
   if (!fr_estimate_read (state->estimate, floods, periods->rows, TRUE, job, error))
     return FALSE;
 
+  for (guint i = 0; i < periods->rows; i++)
+    fr_estimate_check_flood (state->estimate, &floods[i], result);
   fit_others (state, result);
   add_quantiles (state, floods, periods, result);
   add_parameters (state->estimate, result);

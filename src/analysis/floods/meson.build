@@ -4,6 +4,7 @@ analysis_sources += files(
   'fr-describe.c',
   'fr-design-prose.c',
   'fr-design.c',
+  'fr-estimate-checks.c',
   'fr-estimate-floods.c',
   'fr-estimate-prose.c',
   'fr-estimate.c',
