@@ -69,14 +69,15 @@ changed_cb (FrWindow *self)
   g_autofree char *undo_tip = undo ? g_strdup_printf (_ ("Undo: %s"), undo) : g_strdup (_ ("Undo"));
   g_autofree char *redo_tip = redo ? g_strdup_printf (_ ("Redo: %s"), redo) : g_strdup (_ ("Redo"));
 
-  gtk_window_set_title (GTK_WINDOW (self), whole);
+  if (g_strcmp0 (gtk_window_get_title (GTK_WINDOW (self)), whole) != 0)
+    gtk_window_set_title (GTK_WINDOW (self), whole);
   fr_label_show_text (self->title, title);
   fr_label_show_text (self->subtitle, record && (record->name || record->station)
                                               && !g_str_equal (fr_record_get_title (record), name)
                                           ? fr_record_get_title (record)
                                           : NULL);
-  gtk_widget_set_tooltip_text (self->undo_button, undo_tip);
-  gtk_widget_set_tooltip_text (self->redo_button, redo_tip);
+  fr_widget_update_tooltip (self->undo_button, undo_tip);
+  fr_widget_update_tooltip (self->redo_button, redo_tip);
   fr_window_update_actions (self);
 }
 

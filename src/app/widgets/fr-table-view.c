@@ -59,7 +59,7 @@ fill_cell (gpointer cell, gpointer column_pointer, gpointer data)
   if (!g_str_equal (text, gtk_label_get_text (GTK_LABEL (child))))
     {
       gtk_label_set_text (GTK_LABEL (child), text);
-      gtk_widget_set_tooltip_text (child, g_utf8_strlen (text, -1) > 50 ? text : NULL);
+      fr_widget_update_tooltip (child, g_utf8_strlen (text, -1) > 50 ? text : NULL);
     }
   fr_widget_set_class (child, "dim-label", !is_checked (self, row));
 }

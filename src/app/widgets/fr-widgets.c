@@ -74,6 +74,13 @@ fr_widget_set_label (GtkWidget *widget, const char *label)
 }
 
 void
+fr_widget_update_tooltip (GtkWidget *widget, const char *text)
+{
+  if (g_strcmp0 (gtk_widget_get_tooltip_text (widget), text) != 0)
+    gtk_widget_set_tooltip_text (widget, text);
+}
+
+void
 fr_widget_set_class (GtkWidget *widget, const char *css_class, gboolean on)
 {
   if (on)

@@ -20,6 +20,10 @@ GtkWidget *fr_icon_button_new (const char *icon, const char *label);
 GtkWidget *fr_drop_down_new (GtkStringList *labels);
 
 void fr_widget_set_label (GtkWidget *widget, const char *label); /* for screen readers */
+
+/* Only if it differs, since GTK asks the display where the pointer is each time. */
+void fr_widget_update_tooltip (GtkWidget *widget, const char *text);
+
 void fr_widget_set_class (GtkWidget *widget, const char *css_class, gboolean on);
 void fr_widget_remove_children (GtkWidget *widget);
 
