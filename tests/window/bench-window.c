@@ -65,6 +65,9 @@ main (int argc, char **argv)
   if (!fr_drive_start (NULL))
     g_error ("There is no display");
 
+  /* As for a user, whose stale figure fades only after a tenth of a second. */
+  g_object_set (gtk_settings_get_default (), "gtk-enable-animations", TRUE, NULL);
+
   FrWindow *window = fr_drive_open_example ("ocmulgee-macon");
   g_print ("| Slider | To new curves | One redraw | Redraws |\n|---|--:|--:|--:|\n");
   measure (window, "design.design-period", "cost", "Return period");

@@ -109,8 +109,12 @@ void
 fr_setting_row_set_automatic (FrSettingRow *self, const FrTable *value)
 {
   FrCell cell = value && !self->shown->rows ? fr_table_get (value, 0, 0) : (FrCell){ NAN };
-  g_autofree char *text =
-      cell.text || !isnan (cell.number) ? fr_cell_format (cell, value->columns[0].quantity) : NULL;
+  FrChoice choice;
+  for (guint i = 0; !cell.label && (choice = fr_field_get_choice (self->setting->fields, i)).id; i++)
+    if (g_strcmp0 (choice.id, cell.text) == 0)
+      cell.label = _ (choice.label);
+
+  g_autofree char *text = cell.text || !isnan (cell.number) ? fr_cell_format (cell, value->columns[0].quantity) : NULL;
   g_autofree char *blank = text ? g_strdup_printf (_ ("Automatic: %s"), text) : g_strdup (_ ("Automatic"));
 
   self->automatic = cell.number;
