@@ -10,6 +10,9 @@
 #include <signal.h>
 
 #ifdef G_OS_WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <stdio.h>
 #include <windows.h>
 #endif
 
@@ -44,7 +47,9 @@ fr_process_init (void)
   setlocale (LC_NUMERIC, "C");
 
 #ifdef G_OS_WIN32
+  /* The same bytes as elsewhere: UTF-8, with no carriage return added. */
   SetConsoleOutputCP (CP_UTF8);
+  _setmode (_fileno (stdout), _O_BINARY);
 #endif
 #ifdef SIGXFSZ
   signal (SIGXFSZ, SIG_IGN); /* a limit on the size of files should fail a save, and not end the process */

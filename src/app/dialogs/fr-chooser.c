@@ -28,6 +28,13 @@ complete (const Choice *choice, GFile *file, GError **error)
   if (!choice->suffix || g_str_has_suffix (lower, choice->suffix))
     return g_steal_pointer (&path);
 
+  /* A sandbox is given the chosen name alone, and would hide a file of any other. */
+  if (g_file_test ("/.flatpak-info", G_FILE_TEST_EXISTS))
+    {
+      fr_fail (error, FR_ERROR_OUTPUT, _ ("The name of the file must end in “%s”."), choice->suffix);
+      return NULL;
+    }
+
   g_autofree char *whole = g_strconcat (path, choice->suffix, NULL),
                   *name = g_filename_display_basename (whole);
   if (!g_file_test (whole, G_FILE_TEST_EXISTS))
