@@ -20,6 +20,7 @@ app_sources = files(
   'fr-window.c',
   'model/fr-autosave.c',
   'model/fr-document.c',
+  'model/fr-frame-hold.c',
   'model/fr-memory.c',
   'model/fr-record-edit.c',
   'model/fr-run.c',

@@ -81,6 +81,7 @@ fr_dist_quantile (const FrDist *self, double aep)
 void
 fr_columns_fill (FrColumns *self, const FrDist *members, gsize count)
 {
+  self->without_density = FALSE;
   self->count = count = MIN (count, FR_BLOCK);
   for (gsize i = 0; i < count; i++)
     {

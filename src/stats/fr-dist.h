@@ -39,6 +39,7 @@ typedef struct
   gsize count;
   double location[FR_BLOCK], scale[FR_BLOCK], shape[FR_BLOCK];
   double above[FR_BLOCK], density[FR_BLOCK]; /* results, at one flow */
+  gboolean without_density;                  /* it is not needed, and may be left wrong */
 } FrColumns;
 
 /* A family.  Its functions know nothing of `rate`. */

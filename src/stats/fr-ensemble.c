@@ -93,6 +93,17 @@ typedef struct
   double aep[FR_LANES], density[FR_LANES], square[FR_LANES];
 } Sums;
 
+/* One pass over the members, for several flows. */
+typedef struct
+{
+  const FrEnsemble *ensemble;
+  const double *flows;
+  Sums *sums;
+  gsize count;
+  double centre;
+  gboolean quickly; /* by the family's kernel, which may give NaN */
+} Pass;
+
 FR_WIDEST_VECTORS static void
 add_block (Sums *restrict sums, const FrColumns *block, const double *shares, const double *rates,
            double centre)
@@ -110,8 +121,9 @@ add_block (Sums *restrict sums, const FrColumns *block, const double *shares, co
 /* Adds the members from `first` on that share its family, as many as fill a block, and returns their number.
  */
 static gsize
-add_members (Sums *sums, const FrEnsemble *self, gsize first, double flow, double centre, gboolean quickly)
+add_members (const Pass *pass, gsize first)
 {
+  const FrEnsemble *self = pass->ensemble;
   const FrDist *members = self->members + first;
   const FrDistType *type = members->type;
   double weights[FR_BLOCK], rates[FR_BLOCK], equal = 1 / (double) self->size;
@@ -124,34 +136,43 @@ add_members (Sums *sums, const FrEnsemble *self, gsize first, double flow, doubl
       rates[count] = members[count].rate;
     }
   fr_columns_fill (&block, members, count);
-  if (quickly && type->tails && count > FEW)
-    type->tails (&block, flow);
-  else
-    for (gsize i = 0; i < count; i++)
-      {
-        block.above[i] = weights[i] > 0 ? type->chance (&members[i], flow).above : 0;
-        block.density[i] =
-            weights[i] > 0 && !isnan (centre) ? exp (type->log_density (&members[i], flow)) : 0;
-      }
-  for (gsize i = count; i % FR_LANES; i++)
-    weights[i] = rates[i] = block.above[i] = block.density[i] = 0;
-  add_block (sums, &block, weights, rates, centre);
+  block.without_density = isnan (pass->centre);
+  for (gsize f = 0; f < pass->count; f++)
+    {
+      double flow = pass->flows[f];
+      if (pass->quickly && type->tails && count > FEW && isfinite (flow))
+        type->tails (&block, flow);
+      else
+        for (gsize i = 0; i < count; i++)
+          {
+            block.above[i] = weights[i] > 0 ? type->chance (&members[i], flow).above : 0;
+            block.density[i] =
+                weights[i] > 0 && !block.without_density ? exp (type->log_density (&members[i], flow)) : 0;
+          }
+      for (gsize i = count; i % FR_LANES; i++)
+        weights[i] = rates[i] = block.above[i] = block.density[i] = 0;
+      add_block (&pass->sums[f], &block, weights, rates, pass->centre);
+    }
   return count;
 }
 
-static FrEnsembleTail
-sum_members (const FrEnsemble *self, double flow, double centre, gboolean quickly)
+static void
+sum_members (const Pass *pass)
 {
-  Sums sums = { 0 };
-  FrEnsembleTail tail = { 0 };
+  memset (pass->sums, 0, pass->count * sizeof *pass->sums);
+  for (gsize first = 0; first < pass->ensemble->size;)
+    first += add_members (pass, first);
+}
 
-  for (gsize first = 0; first < self->size;)
-    first += add_members (&sums, self, first, flow, centre, quickly);
+static FrEnsembleTail
+join_lanes (const Sums *sums)
+{
+  FrEnsembleTail tail = { 0 };
   for (gsize j = 0; j < FR_LANES; j++)
     {
-      tail.aep += sums.aep[j];
-      tail.density += sums.density[j];
-      tail.variance += sums.square[j];
+      tail.aep += sums->aep[j];
+      tail.density += sums->density[j];
+      tail.variance += sums->square[j];
     }
   return tail;
 }
@@ -159,14 +180,29 @@ sum_members (const FrEnsemble *self, double flow, double centre, gboolean quickl
 FrEnsembleTail
 fr_ensemble_tail (const FrEnsemble *self, double flow, double centre)
 {
-  FrEnsembleTail tail = isfinite (flow) ? sum_members (self, flow, centre, TRUE) : (FrEnsembleTail){ NAN };
-  return isnan (tail.aep) ? sum_members (self, flow, centre, FALSE) : tail;
+  Sums sums;
+  sum_members (&(Pass){ self, &flow, &sums, 1, centre, TRUE });
+  if (isnan (join_lanes (&sums).aep))
+    sum_members (&(Pass){ self, &flow, &sums, 1, centre, FALSE });
+  return join_lanes (&sums);
 }
 
 double
 fr_ensemble_aep (const FrEnsemble *self, double flow)
 {
   return self->size == 1 ? fr_dist_aep (self->members, flow) : fr_ensemble_tail (self, flow, NAN).aep;
+}
+
+void
+fr_ensemble_aeps (const FrEnsemble *self, const double *flows, gsize count, double *aeps)
+{
+  g_autofree Sums *sums = g_new (Sums, count);
+  sum_members (&(Pass){ self, flows, sums, count, NAN, TRUE });
+  for (gsize f = 0; f < count; f++)
+    {
+      double aep = join_lanes (&sums[f]).aep;
+      aeps[f] = isnan (aep) ? fr_ensemble_aep (self, flows[f]) : aep;
+    }
 }
 
 double

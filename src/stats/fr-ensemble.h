@@ -32,6 +32,7 @@ fr_ensemble_weight (const FrEnsemble *self, gsize index)
 
 /* The predictive exceedance probability: the members' mean. */
 double fr_ensemble_aep (const FrEnsemble *self, double flow);
+void fr_ensemble_aeps (const FrEnsemble *self, const double *flows, gsize count, double *aeps);
 
 typedef struct
 {

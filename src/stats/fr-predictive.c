@@ -14,6 +14,8 @@
 #define STRETCH 1.12
 #define MOST_STRETCHES 60
 
+#define NODES_AT_ONCE 8
+
 static void
 add_node (GArray *flows, double flow)
 {
@@ -54,8 +56,10 @@ tabulate (gsize index, gpointer data)
 {
   Work *work = data;
   FrPredictive *self = work->self;
+  gsize first = (index - 1) * NODES_AT_ONCE;
   if (index > 0)
-    self->aeps[index - 1] = fr_ensemble_aep (work->ensemble, self->flows[index - 1]);
+    fr_ensemble_aeps (work->ensemble, self->flows + first, MIN (self->count - first, NODES_AT_ONCE),
+                      self->aeps + first);
   else if (!isfinite (self->cut))
     work->beyond = fr_ensemble_excess (work->ensemble, self->flows[self->count - 1]);
 }
@@ -71,7 +75,7 @@ fr_predictive_new (const FrEnsemble *ensemble, double cut, FrJob *job, GError **
   self->count = nodes->len;
   self->flows = (double *) g_array_free (nodes, FALSE);
   self->aeps = g_new (double, self->count);
-  if (!fr_parallel_for (self->count + 1, tabulate, &work, job, error))
+  if (!fr_parallel_for ((self->count + NODES_AT_ONCE - 1) / NODES_AT_ONCE + 1, tabulate, &work, job, error))
     return NULL;
 
   self->tail = fr_tail_new (self->flows, self->aeps, self->count, 0);

@@ -1,5 +1,6 @@
 #include "fr-worker.h"
 
+#include "fr-frame-hold.h"
 #include "fr-parallel.h"
 
 #include <gio/gio.h>
@@ -71,6 +72,7 @@ advance (FrWorker *self)
   self->running = g_steal_pointer (&self->waiting);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, finished_cb, self->running);
   threads_in_use++;
+  fr_frame_hold (fr_worker_any_running);
   g_task_set_task_data (task, self->running, NULL);
   g_task_run_in_thread (task, run_in_thread);
 }

@@ -136,12 +136,12 @@ static void
 show (gpointer owner)
 {
   FrResultPane *self = owner;
+  fr_figures_update (self->figures); /* first, so that its worker runs beside the rest */
   show_finding (self);
   show_status (self);
   if (self->runs[0]->state != FR_RUN_BUSY)
     fr_settings_panel_show_automatic (self->settings, self->runs[0]->result);
   fr_tables_update (self->tables);
-  fr_figures_update (self->figures);
 }
 
 static void

@@ -12,14 +12,22 @@ off_zero (double k)
 FR_WIDEST_VECTORS static void
 reduce (FrColumns *restrict block, double flow, double *restrict y)
 {
+  double u[FR_BLOCK], edge[FR_BLOCK]; /* the second is negative outside the support */
+
+  /* Division is the slowest step, so one serves for two.  Short loops overlap better than a long one. */
   FR_EACH_LANE (i, block->count)
     {
-      double k = off_zero (block->shape[i]), scale = block->scale[i];
-      double u = k * (block->location[i] - flow) / scale, outside = (1 + u) - 1e-300;
-      u = fr_lane_if_negative (outside, 0, u);
-      y[i] = fr_lane_if_negative (outside, copysign (FAR_OUT, k), -fr_lane_log1p (u) / k);
-      block->density[i] = fr_lane_if_negative (outside, 0, 1 / (scale * (1 + u)));
+      double k = off_zero (block->shape[i]), shared = 1 / (k * block->scale[i]);
+      double reach = k * (block->location[i] - flow) * (k * shared);
+      edge[i] = (1 + reach) - 1e-300;
+      u[i] = fr_lane_if_negative (edge[i], 0, reach);
+      y[i] = block->scale[i] * shared;
+      block->density[i] = fr_lane_if_negative (edge[i], 0, k * shared);
     }
+  FR_EACH_LANE (i, block->count)
+    y[i] = fr_lane_if_negative (edge[i], copysign (FAR_OUT, y[i]), -fr_lane_log1p (u[i]) * y[i]);
+  FR_EACH_LANE (i, block->without_density ? 0 : block->count)
+    block->density[i] /= 1 + u[i];
 }
 
 void
