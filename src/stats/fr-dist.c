@@ -81,19 +81,24 @@ fr_dist_quantile (const FrDist *self, double aep)
 void
 fr_columns_fill (FrColumns *self, const FrDist *members, gsize count)
 {
-  self->without_density = FALSE;
-  self->count = count = MIN (count, FR_BLOCK);
-  for (gsize i = 0; i < count; i++)
+  const FrDistType *type = members->type;
+  gsize i = 0;
+
+  for (count = MIN (count, FR_BLOCK); i < count && members[i].type == type; i++)
     {
       self->location[i] = members[i].location;
       self->scale[i] = members[i].scale;
       self->shape[i] = members[i].shape;
+      self->rate[i] = members[i].rate;
     }
-  for (gsize i = count; i % FR_LANES; i++)
+  self->count = i;
+  self->without_density = FALSE;
+  for (; i % FR_LANES; i++)
     {
       self->location[i] = self->location[i - 1];
       self->scale[i] = self->scale[i - 1];
       self->shape[i] = self->shape[i - 1];
+      self->rate[i] = self->rate[i - 1];
     }
 }
 

@@ -37,7 +37,7 @@ typedef struct
 typedef struct
 {
   gsize count;
-  double location[FR_BLOCK], scale[FR_BLOCK], shape[FR_BLOCK];
+  double location[FR_BLOCK], scale[FR_BLOCK], shape[FR_BLOCK], rate[FR_BLOCK];
   double above[FR_BLOCK], density[FR_BLOCK]; /* results, at one flow */
   gboolean without_density;                  /* it is not needed, and may be left wrong */
 } FrColumns;
@@ -108,7 +108,7 @@ double fr_dist_quantile (const FrDist *self, double aep);
 /* The integral of the exceedance probability from `flow` up; infinite if there is no mean. */
 double fr_dist_excess (const FrDist *self, double flow);
 
-/* Copies the first of `count` members, as many as fit. */
+/* Copies the first of `count` members, and those of its family that follow it, as many as fit. */
 void fr_columns_fill (FrColumns *self, const FrDist *members, gsize count);
 
 double fr_dist_draw (const FrDist *self, FrRandom *random);

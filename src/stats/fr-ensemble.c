@@ -105,15 +105,15 @@ typedef struct
 } Pass;
 
 FR_WIDEST_VECTORS static void
-add_block (Sums *restrict sums, const FrColumns *block, const double *shares, const double *rates,
+add_block (Sums *restrict sums, const FrColumns *block, const double *weights,
            double centre)
 {
   for (gsize first = 0; first < block->count; first += FR_LANES)
     for (gsize j = 0; j < FR_LANES; j++)
       {
-        double weight = shares[first + j], aep = rates[first + j] * block->above[first + j];
+        double weight = weights[first + j], aep = block->rate[first + j] * block->above[first + j];
         sums->aep[j] += weight * aep;
-        sums->density[j] += weight * rates[first + j] * block->density[first + j];
+        sums->density[j] += weight * block->rate[first + j] * block->density[first + j];
         sums->square[j] += (weight * (aep - centre)) * (weight * (aep - centre));
       }
 }
@@ -126,16 +126,15 @@ add_members (const Pass *pass, gsize first)
   const FrEnsemble *self = pass->ensemble;
   const FrDist *members = self->members + first;
   const FrDistType *type = members->type;
-  double weights[FR_BLOCK], rates[FR_BLOCK], equal = 1 / (double) self->size;
-  gsize count = 0, most = MIN (self->size - first, FR_BLOCK);
+  double weights[FR_BLOCK], equal = 1 / (double) self->size;
   FrColumns block;
 
-  for (; count < most && members[count].type == type; count++)
-    {
-      weights[count] = self->weights ? self->weights[first + count] : equal;
-      rates[count] = members[count].rate;
-    }
-  fr_columns_fill (&block, members, count);
+  fr_columns_fill (&block, members, self->size - first);
+  gsize count = block.count;
+  FR_EACH_LANE (i, count)
+    weights[i] = equal;
+  if (self->weights)
+    memcpy (weights, self->weights + first, count * sizeof *weights);
   block.without_density = isnan (pass->centre);
   for (gsize f = 0; f < pass->count; f++)
     {
@@ -150,8 +149,8 @@ add_members (const Pass *pass, gsize first)
                 weights[i] > 0 && !block.without_density ? exp (type->log_density (&members[i], flow)) : 0;
           }
       for (gsize i = count; i % FR_LANES; i++)
-        weights[i] = rates[i] = block.above[i] = block.density[i] = 0;
-      add_block (&pass->sums[f], &block, weights, rates, pass->centre);
+        weights[i] = block.above[i] = block.density[i] = 0;
+      add_block (&pass->sums[f], &block, weights, pass->centre);
     }
   return count;
 }
@@ -234,21 +233,32 @@ fr_ensemble_member_floods (const FrEnsemble *self, double aep)
           floods[first + i] = fr_dist_quantile (&members[i], aep);
     }
   for (gsize i = 0; i < self->size; i++)
-    floods[i] = floods[i] < 0 ? 0 : floods[i];
+    floods[i] = floods[i] <= 0 ? 0 : floods[i];
   return floods;
+}
+
+FR_WIDEST_VECTORS static gsize
+count_halves_below (const double *floods, gsize count, double flow)
+{
+  gsize halves[FR_LANES] = { 0 }, sum = 0, first = 0;
+  for (; first + FR_LANES <= count; first += FR_LANES)
+    for (gsize j = 0; j < FR_LANES; j++)
+      halves[j] += (fr_lane_bits (floods[first + j] - flow) >> 63) + (~fr_lane_bits (flow - floods[first + j]) >> 63);
+  for (gsize j = 0; j < FR_LANES; j++)
+    sum += halves[j] + (first + j < count ? (floods[first + j] < flow) + (floods[first + j] <= flow) : 0);
+  return sum;
 }
 
 double
 fr_ensemble_share_below (const FrEnsemble *self, const double *floods, double flow)
 {
-  double share = 0;
-  gsize halves = 0;
+  if (!self->weights)
+    return (double) count_halves_below (floods, self->size, flow) / (2 * (double) self->size);
 
-  for (gsize i = 0; self->weights && i < self->size; i++)
+  double share = 0;
+  for (gsize i = 0; i < self->size; i++)
     share += self->weights[i] * ((floods[i] < flow) + (floods[i] <= flow));
-  for (gsize i = 0; !self->weights && i < self->size; i++)
-    halves += (floods[i] < flow) + (floods[i] <= flow);
-  return (share + (double) halves / (double) self->size) / 2;
+  return share / 2;
 }
 
 void

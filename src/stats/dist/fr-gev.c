@@ -78,18 +78,19 @@ mean_of_reduced (double k)
   if (!(fabs (k) < 0.9))
     return (1 - tgamma (1 + k)) / k;
 
-  double sum = 0, fourth = (k * k) * (k * k);
-  for (int first = G_N_ELEMENTS (series) - 4; first >= 0; first -= 4)
-    sum = sum * fourth + fr_lane_cubic (series + first, k);
+  double k4 = (k * k) * (k * k), k8 = k4 * k4;
+  double low = fr_lane_cubic (series, k) + k4 * fr_lane_cubic (series + 4, k);
+  double middle = fr_lane_cubic (series + 8, k) + k4 * fr_lane_cubic (series + 12, k);
+  double sum = low + k8 * (middle + k8 * (fr_lane_cubic (series + 16, k) + k4 * fr_lane_cubic (series + 20, k)));
   return sum / (1 + k * sum);
 }
 
 static gboolean
 match (FrDist *self, const FrLmoments *lmoments, double k)
 {
-  double mean = mean_of_reduced (k);
+  double stretch = fr_stretch (k, G_LN2), mean = mean_of_reduced (k);
   self->shape = k;
-  self->scale = lmoments->l2 / (fr_stretch (k, G_LN2) * (1 - k * mean));
+  self->scale = lmoments->l2 / (stretch * (1 - k * mean));
   self->location = lmoments->l1 - self->scale * mean;
   return TRUE;
 }
