@@ -81,7 +81,7 @@ fr_ensemble_flood_with_error (const FrEnsemble *self, double aep, double *error)
   if (self->size == 1)
     {
       double flood = fr_dist_quantile (self->members, aep);
-      return flood < 0 ? 0 : flood;
+      return flood <= 0 ? 0 : flood;
     }
 
   FrEnsembleTail tail = { 0 };

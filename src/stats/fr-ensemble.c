@@ -105,8 +105,7 @@ typedef struct
 } Pass;
 
 FR_WIDEST_VECTORS static void
-add_block (Sums *restrict sums, const FrColumns *block, const double *weights,
-           double centre)
+add_block (Sums *restrict sums, const FrColumns *block, const double *weights, double centre)
 {
   for (gsize first = 0; first < block->count; first += FR_LANES)
     for (gsize j = 0; j < FR_LANES; j++)
@@ -237,13 +236,15 @@ fr_ensemble_member_floods (const FrEnsemble *self, double aep)
   return floods;
 }
 
+/* By the signs of differences, so no zero may be negative. */
 FR_WIDEST_VECTORS static gsize
 count_halves_below (const double *floods, gsize count, double flow)
 {
   gsize halves[FR_LANES] = { 0 }, sum = 0, first = 0;
   for (; first + FR_LANES <= count; first += FR_LANES)
     for (gsize j = 0; j < FR_LANES; j++)
-      halves[j] += (fr_lane_bits (floods[first + j] - flow) >> 63) + (~fr_lane_bits (flow - floods[first + j]) >> 63);
+      halves[j] +=
+          (fr_lane_bits (floods[first + j] - flow) >> 63) + (~fr_lane_bits (flow - floods[first + j]) >> 63);
   for (gsize j = 0; j < FR_LANES; j++)
     sum += halves[j] + (first + j < count ? (floods[first + j] < flow) + (floods[first + j] <= flow) : 0);
   return sum;

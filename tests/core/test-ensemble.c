@@ -63,13 +63,15 @@ test_floods (gconstpointer type)
   for (gsize k = 0; k < G_N_ELEMENTS (aeps); k++)
     {
       g_autofree double *floods = fr_ensemble_member_floods (ensemble, aeps[k]);
-      double flood = fr_ensemble_flood (ensemble, aeps[k]), aep = 0;
+      double flood = fr_ensemble_flood (ensemble, aeps[k]), aep = 0, below = 0;
       for (gsize i = 0; i < ensemble->size; i++)
         {
           double plain = fmax (fr_dist_quantile (&ensemble->members[i], aeps[k]), 0);
           fr_assert_near (floods[i], plain, 1e-11 * (plain + 100));
+          below += floods[i] < floods[2001] ? 1 : floods[i] == floods[2001] ? 0.5 : 0;
           aep += fr_dist_aep (&ensemble->members[i], flood) / (double) ensemble->size;
         }
+      fr_assert_near (fr_ensemble_share_below (ensemble, floods, floods[2001]), below / 2003, 1e-15);
       if (flood > 0)
         fr_assert_close (aep, aeps[k], 1e-9);
       else

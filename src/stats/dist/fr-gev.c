@@ -81,7 +81,8 @@ mean_of_reduced (double k)
   double k4 = (k * k) * (k * k), k8 = k4 * k4;
   double low = fr_lane_cubic (series, k) + k4 * fr_lane_cubic (series + 4, k);
   double middle = fr_lane_cubic (series + 8, k) + k4 * fr_lane_cubic (series + 12, k);
-  double sum = low + k8 * (middle + k8 * (fr_lane_cubic (series + 16, k) + k4 * fr_lane_cubic (series + 20, k)));
+  double sum =
+      low + k8 * (middle + k8 * (fr_lane_cubic (series + 16, k) + k4 * fr_lane_cubic (series + 20, k)));
   return sum / (1 + k * sum);
 }
 
