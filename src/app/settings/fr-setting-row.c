@@ -114,7 +114,8 @@ fr_setting_row_set_automatic (FrSettingRow *self, const FrTable *value)
     if (g_strcmp0 (choice.id, cell.text) == 0)
       cell.label = _ (choice.label);
 
-  g_autofree char *text = cell.text || !isnan (cell.number) ? fr_cell_format (cell, value->columns[0].quantity) : NULL;
+  g_autofree char *text =
+      cell.text || !isnan (cell.number) ? fr_cell_format (cell, value->columns[0].quantity) : NULL;
   g_autofree char *blank = text ? g_strdup_printf (_ ("Automatic: %s"), text) : g_strdup (_ ("Automatic"));
 
   self->automatic = cell.number;
