@@ -12,8 +12,8 @@ const FrUnit fr_flow_units[] = {
 
 /* In the order of fr_flow_units, in lower case, without blanks and punctuation. */
 static const char *const spellings[] = {
-  "|m3s|m3s1|m3sec|m3seg|m3pers|cms|cumec|cumecs|mcs|cubicmetrespersecond|cubicmeterspersecond|"
-  "cubicmetrepersecond|cubicmeterpersecond|cums|cumsec|",
+  ("|m3s|m3s1|m3sec|m3seg|m3pers|cms|cumec|cumecs|mcs|cubicmetrespersecond|cubicmeterspersecond|"
+   "cubicmetrepersecond|cubicmeterpersecond|cums|cumsec|"),
   "|cfs|ft3s|ft3s1|ft3sec|cusec|cusecs|cuftsec|cubicfeetpersecond|",
   "|ls|ls1|lsec|lps|litrespersecond|literspersecond|",
   "|mlday|mld|mld1|mlperday|megalitresperday|",
