@@ -115,7 +115,8 @@ fr_cell_format (FrCell cell, FrQuantity quantity)
     case FR_QUANTITY_RATIO:
       return g_strdup (FR_FIXED (x, 3));
     case FR_QUANTITY_PERCENT:
-      return g_strconcat (FR_FIXED (100 * x, 1), "%", NULL);
+      /* Translators: a percentage. */
+      return g_strdup_printf (_ ("%s%%"), FR_FIXED (100 * x, 1));
     case FR_QUANTITY_PROBABILITY:
       return g_strdup (fr_number_format_padded ((char[FR_NUMBER_SIZE]){ 0 }, x, 2));
     case FR_QUANTITY_LEVEL:

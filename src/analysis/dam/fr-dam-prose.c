@@ -14,7 +14,7 @@ format_odds (const FrDamStudy *self, char buffer[FR_FLOW_SIZE], double chance)
   else if (chance > 0.995)
     g_snprintf (buffer, FR_FLOW_SIZE, _ ("more than %s%%"), FR_NUMBER (99));
   else if (chance > 0.1)
-    g_snprintf (buffer, FR_FLOW_SIZE, "%s%%", FR_FIXED (100 * chance, 0));
+    g_snprintf (buffer, FR_FLOW_SIZE, _ ("%s%%"), FR_FIXED (100 * chance, 0));
   else
     g_snprintf (buffer, FR_FLOW_SIZE, _ ("1 in %s"), FR_DIGITS (1 / chance, 2));
   return buffer;

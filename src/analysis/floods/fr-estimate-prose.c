@@ -26,7 +26,7 @@ fr_estimate_describe (const FrEstimate *self)
       g_autoptr (GPtrArray) parts = g_ptr_array_new_with_free_func (g_free);
       for (guint i = 0; i < self->models->len; i++)
         g_ptr_array_add (parts,
-                         g_strdup_printf ("%s (%s%%)",
+                         g_strdup_printf (_ ("%s (%s%%)"),
                                           _ (((FrModel *) self->models->pdata[i])->recipe.type->symbol),
                                           FR_DIGITS (100 * self->shares[i], 2)));
       g_autofree char *list = fr_text_join (parts);

@@ -55,8 +55,8 @@ build (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GErro
   double from = fmin (flows[0], marked->standard), to = fmax (last, fmax (marked->standard, marked->uncode));
   double margin = to > from ? 0.05 * (to - from) : 1;
 
-  g_autofree char *label =
-      g_strdup_printf (_ ("%s-year flood"), FR_DIGITS (design->period, design->priced ? 3 : 7));
+  const char *period = FR_DIGITS (design->period, design->priced ? 3 : 7);
+  g_autofree char *label = g_strdup_printf (_ ("%s-year flood"), period);
   FrPlot *plots[] = { fr_figure_add_plot (figure, NULL), fr_figure_add_plot (figure, NULL) };
   figure->columns = 2;
   for (gsize p = 0; p < G_N_ELEMENTS (plots); p++)
@@ -78,11 +78,11 @@ build (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GErro
         (FrLook){ FR_ORANGE, FR_DASHED, FR_SQUARE, .solid = TRUE });
   mark (plots[0], plots[1], marked->uncode, marked->cp_uncode, _ ("UNCODE"),
         (FrLook){ FR_BLUE, .solid = TRUE });
-  fr_figure_set_caption (
-      figure,
-      _ ("The sampling distribution of the %s. CP is the share of draws whose flood lies below a design; "
-         "the UNCODE flood gains γ = %s over the standard one."),
-      label, FR_FIXED (fr_floods_gamma (marked), 3));
+  fr_figure_set_caption (figure,
+                         _ ("The sampling distribution of the %s-year flood. CP is the share of draws whose "
+                            "flood lies below a design; "
+                            "the UNCODE flood gains γ = %s over the standard one."),
+                         period, FR_FIXED (fr_floods_gamma (marked), 3));
   return TRUE;
 }
 

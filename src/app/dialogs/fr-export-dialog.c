@@ -174,7 +174,7 @@ add_choices (FrExportDialog *self)
 
   fr_settings_panel_add_heading (self->shared, _ ("All figures"));
   self->formats = add_drop_down (self, _ ("Format"), formats);
-  self->presets = add_drop_down (self, _ ("Size"), presets);
+  self->presets = add_drop_down (self, C_ ("figure", "Size"), presets);
   gtk_drop_down_set_selected (GTK_DROP_DOWN (self->formats),
                               (guint) CLAMP (fr_memory_get_number ("figure-format", 0), 0, FR_FIGURE_PNG));
   g_signal_connect_swapped (self->presets, "notify::selected", G_CALLBACK (preset_cb), self);

@@ -60,6 +60,7 @@ note_deleted_peak (FrRecord *record, const FrPeak *peak)
 
   g_autofree char *flow = describe_flow (record, edited ? peak->original : peak->flow);
   g_autofree char *reason =
+      /* Translators: a flow with its unit, and a year. */
       g_strdup_printf (_ ("The flow of %s in %d was deleted by the user."), flow, peak->year);
   if (peak->line)
     fr_record_set_aside (record, peak->line, reason);
@@ -94,6 +95,7 @@ delete_rows (FrRecord *record, const guint *rows, guint count)
     return;
   g_array_set_size (record->flows, kept);
   if (count == 1)
+    /* Translators: the first %s is a date. */
     fr_warn (record->warnings, "edited", _ ("The flow of %s was deleted by the user."), WHEN (first));
   else
     fr_warn (record->warnings, "edited", _ ("The user deleted flows between %s and %s, %s in all."),
@@ -121,6 +123,7 @@ change_series_flow (FrRecord *record, guint row, double flow)
   FrPeak old = fr_edit_get_row (record, row);
   g_autofree char *from = describe_flow (record, old.flow), *to = describe_flow (record, flow);
   g_array_index (record->flows, double, row) = flow;
+  /* Translators: the first %s is a date. */
   fr_warn (record->warnings, "edited", _ ("The flow of %s was changed by the user from %s to %s."),
            WHEN (old), from, to);
 }
@@ -155,6 +158,7 @@ add_row (FrRecord *record, guint *row, FrPeak values, GError **error)
     {
       g_array_insert_val (record->times, *row, values.time);
       g_array_insert_val (record->flows, *row, values.flow);
+      /* Translators: the first %s is a date. */
       fr_warn (record->warnings, "edited", _ ("The flow of %s was added by the user."), WHEN (values));
       return TRUE;
     }

@@ -217,7 +217,7 @@ add_settings (FrResultPane *self)
     {
       GtkWidget *button = g_object_new (
           GTK_TYPE_BUTTON, "label", _ ("Import Options…"), "action-name", "win.reimport", "tooltip-text",
-          _ ("Read the file again, with another listed, column, station or order of dates."), NULL);
+          _ ("Read the file again, with another sheet, column, station or order of dates."), NULL);
       fr_settings_panel_add_heading (self->settings, _ ("Source"));
       fr_settings_panel_add (self->settings, fr_record_name_row_new (self->document));
       fr_settings_panel_add (self->settings, self->unit_row);

@@ -80,6 +80,7 @@ const FrScope fr_scope_model = { "model", N_ ("Model"), model_settings };
 
 static const FrSetting simulation_settings[] = {
   { "confidence", N_ ("Confidence level"),
+    /* xgettext:no-c-format */
     N_ ("The probability that a band holds the true value: 0.9 gives the 5% and 95% limits."), "0.9",
     .place = FR_RARE, .fields = { { FR_FIELD_NUMBER, "LEVEL", NULL, 0.1, 0.999 } } },
   { "seed", N_ ("Random seed"),

@@ -49,9 +49,11 @@ static const FrSetting record_settings[] = {
     .empty = "auto", .fields = { { FR_FIELD_CHOICE, "MONTH", .choices = months } },
     .applies = is_continuous },
   { "keep-incomplete", N_ ("Keep incomplete years"),
+    /* xgettext:no-c-format */
     N_ ("Use years that are less than 90% complete, although their largest flood may be missing."), "no",
     .fields = { FR_FLAG_FIELD }, .applies = is_continuous },
   { "separation", N_ ("Days between peaks"),
+    /* xgettext:no-c-format */
     N_ ("Two peaks are separate floods if they are so many days apart, and the flow between them falls below "
         "75% of the smaller. Raise it for a large, slow river. 0 takes every day over the threshold, as Qi "
         "et al. "
@@ -63,9 +65,10 @@ static const FrSetting record_settings[] = {
         "three "
         "peaks a year. The Robustness pane has thresholds of its own."),
     .empty = "auto", .fields = { FR_FLOW_FIELD ("FLOW", NULL) }, .applies = is_series },
-  { "keep", N_ ("Incomplete years kept"), N_ ("Years to use although they are less than 90% complete."),
-    .empty = "none", .shape = FR_SHAPE_LIST, .place = FR_ELSEWHERE,
-    .fields = { FR_YEAR_FIELD ("YEAR", NULL) } },
+  { "keep", N_ ("Incomplete years kept"),
+    /* xgettext:no-c-format */
+    N_ ("Years to use although they are less than 90% complete."), .empty = "none", .shape = FR_SHAPE_LIST,
+    .place = FR_ELSEWHERE, .fields = { FR_YEAR_FIELD ("YEAR", NULL) } },
   { "exclude", N_ ("Excluded years"),
     N_ ("Years to leave out of every analysis. They stay in the record, and the report lists them."),
     .empty = "none", .shape = FR_SHAPE_LIST, .place = FR_ELSEWHERE,
