@@ -184,6 +184,10 @@ test_bad_records (void)
                   "gev");
   FR_RUN_FAILING (1, "absent.csv", "design", fr_test_scratch ("absent.csv"));
 
+  g_autoptr (FrJson) negative =
+      FR_RUN_JSON ("describe", write_flows ("negative.csv", "5 9 -4.5 7 8 3 12 6 5 9 11"));
+  g_assert_true (fr_test_has_warning (negative, "negative_flow"));
+
   g_autoptr (FrJson) seven = FR_RUN_JSON ("design", write_flows ("seven.csv", "1 90 4 7 40 2 15"), "--dist",
                                           "gumbel", "-T", "1.1,100");
   g_assert_true (fr_test_has_warning (seven, "short_record"));
