@@ -155,6 +155,44 @@ test_declarations (void)
   fr_project_free (round_trip (project));
 }
 
+/* A later release may add settings, but must write back every line of the sample, in order. */
+static FrProject *
+open_sample (const char *name)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *text = NULL;
+  g_assert_true (
+      g_file_get_contents (fr_test_source ("tests/core/samples/%s.freshet", name), &text, NULL, NULL));
+  FrProject *project = parse (text, &error);
+  g_assert_no_error (error);
+
+  g_autofree char *saved = text_of (project);
+  g_auto (GStrv) lines = g_strsplit (text, "\n", 0);
+  const char *at = saved;
+  for (char **line = lines; *line; line++)
+    if (!(at = strstr (at, *line)))
+      g_error ("%s has lost %s", name, *line);
+  return project;
+}
+
+static double
+value_of (const FrAnalysis *analysis, const FrProject *project, const char *key)
+{
+  g_autoptr (FrResult) result = fr_test_analyse (analysis, project);
+  return fr_table_get (fr_result_find_value (result, key), 0, 0).number;
+}
+
+/* The samples were saved by the release of their format, and are never to be changed.  The numbers are what
+ * it gave, and the tolerance of the design flood is that of its simulation. */
+static void
+test_format_1 (void)
+{
+  g_autoptr (FrProject) annual = open_sample ("format-1-annual"), series = open_sample ("format-1-series");
+  fr_assert_close (value_of (&fr_analysis_design, annual, "design_flood"), 144.26, 0.02);
+  fr_assert_near (value_of (&fr_analysis_design, annual, "n"), 39, 0);
+  fr_assert_close (value_of (&fr_analysis_route, series, "peak_level"), 3.97680966, 1e-8);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -163,5 +201,6 @@ main (int argc, char **argv)
   g_test_add_func ("/project/series", test_series);
   g_test_add_func ("/project/refusals", test_refusals);
   g_test_add_func ("/project/declarations", test_declarations);
+  g_test_add_func ("/project/format-1", test_format_1);
   return g_test_run ();
 }
