@@ -115,12 +115,10 @@ or_zero (const FrValue *value, guint field)
 }
 
 FrPrior
-fr_study_get_prior (const FrProject *project, const FrDistType *type)
+fr_study_get_prior (const FrProject *project)
 {
   const FrValue *shape = fr_project_get (project, "prior.shape-prior"),
                 *flood = fr_project_get (project, "prior.quantile-prior");
-  if (shape->rows == 0 && type == &fr_dist_lp3)
-    shape = fr_project_get (project, "model.regional-skew");
 
   return (FrPrior){
     .flat_scale = g_str_equal (fr_project_get_text (project, "prior.scale-prior"), "flat"),
@@ -227,11 +225,16 @@ fr_study_get_recipe (const FrStudy *self, const FrDistType *type, FrRecipe *reci
     .uncertainty = fr_uncertainty_find (fr_project_get_text (project, "model.uncertainty")),
     .draws = (guint) fr_project_get_number (project, "model.draws"),
     .seed = (guint64) fr_project_get_number (project, "simulation.seed"),
-    .prior = fr_study_get_prior (project, type),
+    .prior = fr_study_get_prior (project),
     .regional_skew = ema ? or_zero (skew, 0) : 0,
     .regional_skew_sd = ema ? or_zero (skew, 1) : 0,
     .test_low_outliers = low->text ? g_str_equal (low->text, "mgbt") : ema,
     .low_outlier_threshold = isnan (low->number) ? 0 : low->number,
   };
+  if (type == &fr_dist_lp3 && recipe->prior.shape_sd == 0)
+    {
+      recipe->prior.shape_mean = or_zero (skew, 0);
+      recipe->prior.shape_sd = or_zero (skew, 1);
+    }
   return choose_estimator (self, recipe, warnings, error);
 }

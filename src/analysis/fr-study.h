@@ -34,8 +34,8 @@ GPtrArray *fr_study_list_families (const FrProject *project, const char *key);
 /* Whether the settings leave the family to the L-moment diagram. */
 gboolean fr_study_ranks_family (const FrStudy *self);
 
-/* The prior that the settings ask for. */
-FrPrior fr_study_get_prior (const FrProject *project, const FrDistType *type);
+/* The prior that the scope `prior` asks for.  A regional skew belongs to the model, and enters its recipe. */
+FrPrior fr_study_get_prior (const FrProject *project);
 
 /* The settings with every `auto` resolved.  If `type` is NULL it is the project's family, or the best one. */
 gboolean fr_study_get_recipe (const FrStudy *self, const FrDistType *type, FrRecipe *recipe,

@@ -210,7 +210,7 @@ fr_project_in_output_unit (const FrProject *self, GError **error)
 {
   g_autoptr (FrProject) copy = fr_project_copy (self);
   const FrUnit *to = fr_unit_find (fr_project_get_text (self, "record.output-unit"));
-  const FrUnit *from = self->record ? fr_unit_find (self->record->unit) : to;
+  const FrUnit *from = fr_unit_find (self->record ? self->record->unit : "m3/s"); /* as a typed-in model is */
 
   if (!to || from == to)
     return g_steal_pointer (&copy);
@@ -224,7 +224,7 @@ fr_project_in_output_unit (const FrProject *self, GError **error)
     }
 
   double factor = from->in_si / to->in_si;
-  g_autoptr (FrRecord) record = convert (self->record, factor, to);
+  g_autoptr (FrRecord) record = self->record ? convert (self->record, factor, to) : NULL;
   fr_project_set_record (copy, record);
 
   GHashTableIter iter;

@@ -36,6 +36,7 @@ typedef struct
   gboolean positive_only;                 /* leave zeros out for every family, so that likelihoods compare */
   double record_length;                   /* L-moment draws for a record of this length; 0 for the real one */
   gboolean resampled;                     /* a bootstrap's refit, which should give a fit wherever it can */
+  gboolean method_fixed; /* the user has no choice of method here, so a failure advises none */
 } FrRecipe;
 
 typedef struct
@@ -100,6 +101,19 @@ extern const FrUncertainty *const fr_uncertainties[]; /* ends with NULL */
 
 const FrMethod *fr_method_find (const char *id);
 const FrUncertainty *fr_uncertainty_find (const char *id);
+
+/* What turns the flows of `sample`'s own gauge into those at the site. */
+static inline double
+fr_fit_area_factor (const FrFit *self, const FrSample *sample)
+{
+  return isnan (self->exponent) ? 1 : pow (sample->area_ratio, self->exponent);
+}
+
+static inline double
+fr_model_area_factor (const FrModel *self)
+{
+  return fr_fit_area_factor (&self->fit, self->sample);
+}
 
 /* Runs the estimator on a sample that is already prepared, as a simulation does. */
 gboolean fr_fit (const FrSample *prepared, const FrRecipe *recipe, FrFit *fit, FrWarnings *warnings,

@@ -115,6 +115,39 @@ fr_sample_positive_share (const FrSample *self)
   return gauged / (gauged + self->zero_years);
 }
 
+double
+fr_sample_find_largest (const FrSample *self)
+{
+  double largest = 0;
+  for (guint i = 0; i < self->observations->len; i++)
+    largest = fmax (largest, fr_sample_get (self, i)->low);
+  return largest;
+}
+
+void
+fr_sample_keep_gauged (FrSample *self)
+{
+  g_array_set_size (self->gauges, 0);
+  self->missing_years = 0;
+  for (guint i = self->observations->len; i-- > 0;)
+    if (fr_sample_get (self, i)->historic)
+      g_array_remove_index (self->observations, i);
+}
+
+void
+fr_sample_move_to_site (FrSample *self, double factor)
+{
+  self->area_ratio = 1;
+  for (guint i = 0; i < self->observations->len; i++)
+    {
+      FrObservation *observation = &g_array_index (self->observations, FrObservation, i);
+      observation->low *= factor;
+      observation->high *= factor;
+      observation->seen_low *= factor;
+      observation->seen_high *= factor;
+    }
+}
+
 void
 fr_sample_separate_zeros (FrSample *self)
 {

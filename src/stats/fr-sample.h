@@ -72,6 +72,15 @@ gboolean fr_sample_has_evidence (const FrSample *self);
 /* The share of gauged years that had flow: the `rate` of a distribution fitted to `observations`. */
 double fr_sample_positive_share (const FrSample *self);
 
+/* The largest flow that a flood is known to have reached, at the sample's own gauge. */
+double fr_sample_find_largest (const FrSample *self);
+
+/* Removes the history and the other gauges. */
+void fr_sample_keep_gauged (FrSample *self);
+
+/* Multiplies the flows of the sample's own gauge by `factor`, and takes them as measured at the site. */
+void fr_sample_move_to_site (FrSample *self, double factor);
+
 /* Moves exact zeros from `observations` to `zero_years`. */
 void fr_sample_separate_zeros (FrSample *self);
 

@@ -273,6 +273,8 @@ test_failed_member (void)
   set (project, "bounds.dist", "pe3");
   g_assert_null (fr_analysis_run (&fr_analysis_bounds, project, NULL, &error));
   g_assert_error (error, FR_ERROR, FR_ERROR_FIT);
+  g_assert_nonnull (strstr (error->message, "no regular maximum"));
+  g_assert_null (strstr (error->message, "L-moments"));
 }
 
 static void
@@ -405,6 +407,44 @@ test_nrfa_peaks (void)
   fr_assert_close (cell (result, "members", 3, "rate"), 2, 0.02);
 }
 
+/* History moves the annual member to where the frequency curve has it, and leaves the peaks' members alone.
+ */
+static void
+test_history (void)
+{
+  g_autoptr (FrProject) project = river_project (1);
+  set (project, "bounds.dist", "gev");
+  set (project, "bounds.T", "100");
+  g_autoptr (FrResult) plain = analyse (project);
+  set (project, "history.historic", "1900:900,1930:700:800");
+  set (project, "history.perception", "1880:1980:600");
+  g_autoptr (FrResult) result = analyse (project);
+  check_laws (result);
+  g_assert_true (fr_warnings_has (result->warnings, "history_annual_only"));
+  g_assert_cmpfloat (cell (result, "members", 0, "n"), ==, 141);
+  g_assert_cmpfloat (cell (result, "members", 0, "standard"), >,
+                     1.1 * cell (plain, "members", 0, "standard"));
+  g_assert_cmpfloat (cell (result, "members", 1, "uncode"), ==, cell (plain, "members", 1, "uncode"));
+
+  set (project, "model.dist", "gev");
+  set (project, "fit.T", "100");
+  g_autoptr (FrResult) curve = fr_test_analyse (&fr_analysis_frequency, project);
+  fr_assert_close (cell (result, "members", 0, "uncode"), cell (curve, "quantiles", 0, "predictive"), 0.02);
+}
+
+/* The regional skew is no setting of the bounds, so neither the cache nor the window would see it change. */
+static void
+test_scopes (void)
+{
+  g_autoptr (FrProject) plain = fr_test_project (FR_TEST_EXAMPLE, "bounds.dist", "lp3", "bounds.draws", "500",
+                                                 "bounds.significance", "0", NULL);
+  g_autoptr (FrProject) skewed =
+      fr_test_project (FR_TEST_EXAMPLE, "bounds.dist", "lp3", "bounds.draws", "500", "bounds.significance",
+                       "0", "model.regional-skew", "1:0.1", NULL);
+  g_autoptr (FrResult) first = analyse (plain), second = analyse (skewed);
+  g_assert_cmpfloat (cell (first, "members", 0, "uncode"), ==, cell (second, "members", 0, "uncode"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -421,5 +461,7 @@ main (int argc, char **argv)
   g_test_add_func ("/bounds/cancel", test_cancel);
   g_test_add_func ("/bounds/wildcat-creek", test_wildcat_creek);
   g_test_add_func ("/bounds/nrfa-peaks", test_nrfa_peaks);
+  g_test_add_func ("/bounds/history", test_history);
+  g_test_add_func ("/bounds/scopes", test_scopes);
   return g_test_run ();
 }

@@ -234,6 +234,34 @@ test_save (void)
   FR_RUN_FAILING (1, "not a project", "read", path, "--save", write_flows ("precious.csv", "1 2 3"));
 }
 
+/* Four times the area at an exponent of a half is twice the flow, for any length of record. */
+static void
+test_other_length_at_site (void)
+{
+  g_autoptr (FrJson) gauge =
+      FR_RUN_JSON ("design", FR_TEST_EXAMPLE, "--dist", "gev", "--draws", "500", "--record-length", "80");
+  g_autoptr (FrJson) site =
+      FR_RUN_JSON ("design", FR_TEST_EXAMPLE, "--dist", "gev", "--draws", "500", "--record-length", "80",
+                   "--area", "400", "--gauge-area", "100", "--exponent", "0.5:0");
+  fr_assert_close (fr_json_number (site, "value_of_data/1/uncode"),
+                   2 * fr_json_number (gauge, "value_of_data/1/uncode"), 1e-6);
+  g_assert_true (fr_test_has_warning (site, "other_length_by_lmoments"));
+  g_assert_false (fr_test_has_warning (gauge, "other_length_by_lmoments"));
+}
+
+static void
+test_odd_findings (void)
+{
+  g_autoptr (FrJson) one = FR_RUN_JSON ("read", fr_test_write ("one.csv", "year,flow\n1990,12.5\n"));
+  g_assert_cmpstr (fr_json_text (one, "finding"), ==, "The record has only one flow, 12.5 in 1990.");
+
+  /* No family has an L-skewness of 1, so there is no ellipse to rule any out. */
+  g_autoptr (FrJson) spike = FR_RUN_JSON (
+      "describe",
+      fr_test_write ("spike.csv", "year,flow\n1990,5\n1991,5\n1992,900\n1993,5\n1994,5\n1995,5\n"));
+  g_assert_nonnull (strstr (fr_json_text (spike, "finding"), "cannot be simulated"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -248,5 +276,7 @@ main (int argc, char **argv)
   g_test_add_func ("/commands/wrong-calls", test_wrong_calls);
   g_test_add_func ("/commands/save", test_save);
   g_test_add_func ("/commands/bad-records", test_bad_records);
+  g_test_add_func ("/commands/other-length-at-site", test_other_length_at_site);
+  g_test_add_func ("/commands/odd-findings", test_odd_findings);
   return g_test_run ();
 }

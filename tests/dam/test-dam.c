@@ -369,6 +369,43 @@ test_cancel (void)
   g_thread_join (thread);
 }
 
+/* A hundred floods for each draw cannot show that a chance is below one in a hundred. */
+static void
+test_direct_limits (void)
+{
+  g_autoptr (FrProject) project = fr_test_project (NULL, QUICK, RESERVOIR, TYPED, "dam.n", "30", "dam.direct",
+                                                   "yes", "dam.inner", "100", "reservoir.crest", "20", NULL);
+  g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_dam, project);
+  g_assert_true (isnan (cell (result, "named_levels", 0, "upper")));
+  g_assert_nonnull (strstr (result->paragraphs->pdata[0], "upper limit is less than 1 in 100."));
+}
+
+static void
+test_typed_output_unit (void)
+{
+  g_autoptr (FrProject) project =
+      fr_test_project (NULL, QUICK, RESERVOIR, TYPED, "dam.base-flow", "20", NULL);
+  g_autoptr (FrResult) metric = fr_test_analyse (&fr_analysis_dam, project);
+  set (project, "record.output-unit", "L/s");
+  g_autoptr (FrResult) litres = fr_test_analyse (&fr_analysis_dam, project);
+  fr_assert_close (value (litres, "base_flow"), 20000, 1e-12);
+  fr_assert_near (cell (litres, "levels", 4, "level"), cell (metric, "levels", 4, "level"), 1e-6);
+}
+
+/* A flood from a gauge elsewhere is routed as the dam's own table of floods has it. */
+static void
+test_route_at_site (void)
+{
+  g_autoptr (FrProject) project = make_project ();
+  set (project, "route.event", "1981");
+  set (project, "history.area", "400");
+  set (project, "history.gauge-area", "100");
+  set (project, "history.exponent", "0.5:0");
+  g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_route, project);
+  fr_assert_close (value (result, "peak_inflow"), 2 * (5 + heights[0]), 1e-12);
+  g_assert_true (fr_warnings_has (result->warnings, "volumes_scaled"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -383,5 +420,8 @@ main (int argc, char **argv)
   g_test_add_func ("/dam/mild-model", test_mild_model);
   g_test_add_func ("/dam/refusals", test_refusals);
   g_test_add_func ("/dam/cancel", test_cancel);
+  g_test_add_func ("/dam/direct-limits", test_direct_limits);
+  g_test_add_func ("/dam/typed-output-unit", test_typed_output_unit);
+  g_test_add_func ("/dam/route-at-site", test_route_at_site);
   return g_test_run ();
 }

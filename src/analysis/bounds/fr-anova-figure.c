@@ -34,7 +34,7 @@ add_strips (FrPlot *plot, const FrDecision *decision)
     }
 }
 
-/* Each is a bar across the strips.  Of many periods, only some are marked. */
+/* Of many periods, only some are shown. */
 static void
 add_intervals (FrPlot *plot, const FrDecision *decision)
 {
@@ -42,35 +42,45 @@ add_intervals (FrPlot *plot, const FrDecision *decision)
   FrLayer *bars = fr_plot_add_layer (plot, FR_LAYER_RANGES, _ ("Design interval"), (FrLook){ FR_INK });
   FrLayer *medians =
       fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Median design"), (FrLook){ FR_INK, .solid = TRUE });
+
+  fr_axis_set (&plot->y, FR_AXIS_CATEGORY, _ ("Return period"), "T", _ ("years"));
+  plot->y.categories = g_new0 (char *, count + 1);
   for (guint i = 0; i < count; i++)
     {
       double period = g_array_index (decision->periods, double,
                                      count > 1 ? i * (decision->periods->len - 1) / (count - 1) : 0);
-      double height = 100.0 * (count - i) / (count + 1);
       FrBounds floods = fr_envelope_flood (decision->overall, 1 / period);
-      g_autofree char *name = g_strdup_printf (_ ("%s years"), FR_NUMBER (period));
-      fr_layer_add_point (bars, (FrPoint){ floods.lower, height, floods.upper, height }, NULL);
-      fr_layer_add_named (medians, floods.median, height, name);
+      plot->y.categories[i] = g_strdup (FR_NUMBER (period));
+      fr_layer_add_point (bars, (FrPoint){ floods.lower, i, floods.upper, i }, NULL);
+      fr_layer_add (medians, floods.median, i);
     }
+}
+
+static FrPlot *
+add_plot (FrFigure *figure, const FrResult *result)
+{
+  FrPlot *plot = fr_figure_add_plot (figure, NULL);
+  fr_axis_set (&plot->x, FR_AXIS_LINEAR, _ ("Design flood"), "q", fr_result_get_unit_symbol (result));
+  fr_decision_get_anova_range (result->state, &plot->x.min, &plot->x.max);
+  return plot;
 }
 
 static gboolean
 build (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
   const FrDecision *decision = result->state;
-  FrPlot *plot = fr_figure_add_plot (figure, NULL);
-  fr_axis_set (&plot->x, FR_AXIS_LINEAR, _ ("Design flood"), "q", fr_result_get_unit_symbol (result));
+  FrPlot *plot = add_plot (figure, result);
   fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Share of the variance of cost"), NULL, "%");
-  fr_decision_get_anova_range (decision, &plot->x.min, &plot->x.max);
+
   plot->y.min = 0;
   plot->y.max = 100;
   add_strips (plot, decision);
-  add_intervals (plot, decision);
+  add_intervals (add_plot (figure, result), decision);
   fr_figure_set_caption (
       figure, "%s",
       _ ("The share of each source in the variance of the total cost, as the depth of its strip. "
          "At one flow the shares are the same for every return period. Bars mark the design "
-         "intervals; their height means nothing."));
+         "intervals."));
   return TRUE;
 }
 

@@ -194,7 +194,7 @@ describe_sources (FrResult *result, const FrDecision *decision)
         text,
         _ ("At a design of %s, %s%% of the variance of the total cost comes from the distribution, %s%% "
            "from the parameters and %s%% from their interaction ({figure:anova}). The share of the data "
-           "needs more than one data set, and so a continuous series."),
+           "needs more than one data set."),
         flow, PERCENT (of[FR_SOURCE_DISTRIBUTION]), PERCENT (of[FR_SOURCE_PARAMETERS]),
         PERCENT (of[FR_SOURCE_INTERACTION]));
   fr_text_append (text, "%s", _ (advice[main_source (shares)]));

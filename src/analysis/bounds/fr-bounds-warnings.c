@@ -192,9 +192,8 @@ static void
 warn_of_interval (FrResult *result, const FrDecision *decision)
 {
   FrBounds floods = decision->floods;
-  double largest = gsl_stats_max (decision->study->flows, 1, decision->study->n);
-  for (guint i = 0; i < decision->study->sample->observations->len; i++)
-    largest = MAX (largest, fr_sample_get (decision->study->sample, i)->low);
+  const FrSample *sample = decision->study->sample;
+  double largest = fr_sample_find_largest (sample) * pow (sample->area_ratio, sample->exponent_mean);
 
   if (floods.upper > FAR_BEYOND * largest)
     fr_warn (

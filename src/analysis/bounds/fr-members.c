@@ -58,7 +58,7 @@ fr_members_fit_peaks (const FrMembers *self, const FrStudy *study, double thresh
 {
   double rate;
   g_autoptr (FrSample) sample = sample_of (self, study, threshold, &rate);
-  FrRecipe recipe = { type, &fr_method_mle, .prior = fr_study_get_prior (study->project, type) };
+  FrRecipe recipe = { type, &fr_method_mle };
   FrFit found;
   if (!fr_fit (sample, &recipe, &found, NULL, NULL))
     return FALSE;
@@ -122,9 +122,12 @@ fit_member (const Work *work, FrMember *member, GError **error)
   const FrProject *project = work->study->project;
   double rate;
   g_autoptr (FrSample) sample = sample_of (work->self, work->study, member->data->threshold, &rate);
-  FrRecipe recipe = { member->type, &fr_method_mle, .draws = work->self->draws,
+  FrRecipe recipe = { member->type,
+                      &fr_method_mle,
+                      .draws = work->self->draws,
                       .seed = seed_of (project, member),
-                      .prior = fr_study_get_prior (project, member->type) };
+                      .prior = fr_study_get_prior (project),
+                      .method_fixed = TRUE };
   recipe.prior.quantile_aep /= rate;
 
   g_autoptr (FrModel) best = fr_model_new (sample, &recipe, work->job, error);

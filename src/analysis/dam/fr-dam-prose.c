@@ -4,12 +4,12 @@
 #include "fr-references.h"
 #include "fr-text.h"
 
-/* "1 in 280"; valid to the end of the enclosing block. */
+/* "1 in 280"; valid to the end of the enclosing block.  NaN is a chance below `resolution`. */
 static char *
-format_odds (const FrDamStudy *self, char buffer[FR_FLOW_SIZE], double chance)
+format_odds (char buffer[FR_FLOW_SIZE], double chance, double resolution)
 {
-  double least = MAX (FR_DAM_LAST_AEP, self->levels->predictive.resolution);
-  if (chance < least)
+  double least = MAX (FR_DAM_LAST_AEP, resolution);
+  if (isnan (chance) || chance < least)
     g_snprintf (buffer, FR_FLOW_SIZE, _ ("less than 1 in %s"), FR_DIGITS (1 / least, 2));
   else if (chance > 0.995)
     g_snprintf (buffer, FR_FLOW_SIZE, _ ("more than %s%%"), FR_NUMBER (99));
@@ -20,7 +20,7 @@ format_odds (const FrDamStudy *self, char buffer[FR_FLOW_SIZE], double chance)
   return buffer;
 }
 
-#define ODDS(chance) format_odds (self, (char[FR_FLOW_SIZE]){ 0 }, chance)
+#define ODDS(chance, resolution) format_odds ((char[FR_FLOW_SIZE]){ 0 }, chance, resolution)
 
 static char *
 describe_level (const FrDamStudy *self, FrLevelEstimate level)
@@ -48,15 +48,16 @@ static void
 write_chance (const FrDamStudy *self, const FrTable *named, GString *text)
 {
   double upper = fr_table_get_number (named, 0, "upper");
+  double resolution = fr_level_frequency_get_draw (self->levels, 0).resolution;
   fr_text_append (text,
                   _ ("The yearly chance of overtopping ({table:named_levels}) is averaged over the "
                      "uncertainty of the flood model; the best fit alone gives %s."),
-                  ODDS (fr_table_get_number (named, 0, "best_fit")));
-  if (upper < FR_DAM_LAST_AEP)
-    fr_text_append (text, _ ("Even its upper limit is %s."), ODDS (upper));
+                  ODDS (fr_table_get_number (named, 0, "best_fit"), self->levels->best.resolution));
+  if (isnan (upper) || upper < FR_DAM_LAST_AEP)
+    fr_text_append (text, _ ("Even its upper limit is %s."), ODDS (upper, resolution));
   else
     fr_text_append (text, _ ("Its %s%% band runs from %s to %s."), FR_DIGITS (100 * self->confidence, 3),
-                    ODDS (fr_table_get_number (named, 0, "lower")), ODDS (upper));
+                    ODDS (fr_table_get_number (named, 0, "lower"), resolution), ODDS (upper, resolution));
 }
 
 static void
@@ -66,6 +67,7 @@ write_levels (const FrDamStudy *self, FrResult *result)
   const FrTable *named = fr_result_find_table (result, "named_levels");
   FrLevelEstimate level = fr_level_frequency_level (self->levels, 1 / self->period, self->confidence);
   double chance = isnan (site->crest) ? site->crest : fr_table_get_number (named, 0, "probability");
+  double resolution = self->levels->predictive.resolution;
   g_autofree char *sentence = describe_level (self, level);
   g_autoptr (GString) text = g_string_new (NULL);
 
@@ -80,19 +82,21 @@ write_levels (const FrDamStudy *self, FrResult *result)
     {
       fr_result_set_finding (
           result, _ ("The chance that the reservoir overtops the crest, at %s, is %s in any year."),
-          FR_LEVEL (site, site->crest), ODDS (chance));
+          FR_LEVEL (site, site->crest), ODDS (chance, resolution));
       fr_text_append (text, "%s", sentence);
     }
   else
     {
-      fr_result_set_finding (result,
-                             ngettext ("The chance that the reservoir overtops the crest, at %s, is %s in "
-                                       "any year, and %s in a design life of %u year.",
-                                       "The chance that the reservoir overtops the crest, at %s, is %s in "
-                                       "any year, and %s in a design life of %u years.",
-                                       (guint) self->life),
-                             FR_LEVEL (site, site->crest), ODDS (chance),
-                             ODDS (fr_table_get_number (named, 0, "life_probability")), (guint) self->life);
+      fr_result_set_finding (
+          result,
+          ngettext ("The chance that the reservoir overtops the crest, at %s, is %s in "
+                    "any year, and %s in a design life of %u year.",
+                    "The chance that the reservoir overtops the crest, at %s, is %s in "
+                    "any year, and %s in a design life of %u years.",
+                    (guint) self->life),
+          FR_LEVEL (site, site->crest), ODDS (chance, resolution),
+          ODDS (fr_table_get_number (named, 0, "life_probability"), fmin (self->life * resolution, 0.5)),
+          (guint) self->life);
       fr_text_append (text, "%s", sentence);
     }
   if (!isnan (chance) && self->fit->draws->count)
@@ -191,6 +195,9 @@ write_margins (const FrDamStudy *self, FrResult *result)
   fr_text_append (
       text,
       _ ("Their parameters ({table:parameters}) give the volume of each return period ({table:volumes})."));
+  if (!self->fit->peak.named)
+    fr_text_append (text, _ ("The family of the peaks may differ from that of the design flood, since it is "
+                             "chosen by likelihood among all families, and not on the L-moment diagram."));
   fr_dam_compare_families (result, FALSE, text);
   fr_dam_compare_families (result, TRUE, text);
   fr_result_add_paragraph (result, "%s", text->str);

@@ -10,7 +10,7 @@ static FrModel *
 fit_family (const FrProject *project, const FrDistType *type, const FrSample *sample, GError **error)
 {
   FrRecipe recipe = { type, &fr_method_mle, .seed = fr_dam_seed (project, FR_SEED_TESTS),
-                      .positive_only = TRUE };
+                      .positive_only = TRUE, .method_fixed = TRUE };
   return fr_model_new (sample, &recipe, NULL, error);
 }
 
@@ -99,7 +99,7 @@ fr_margin_choose (FrMargin *self, const FrProject *project, const char *key, con
 static FrPrior
 get_prior (const FrMargin *self, const FrProject *project, FrWarnings *warnings)
 {
-  FrPrior prior = fr_study_get_prior (project, NULL);
+  FrPrior prior = fr_study_get_prior (project);
   if (!self->named && (prior.shape_sd > 0 || prior.geophysical))
     fr_warn (warnings, "prior_ignored",
              _ ("The prior on the shape is used for the dam only if you name the distribution of peaks "

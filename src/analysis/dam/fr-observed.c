@@ -139,9 +139,8 @@ warn_of_strays (const FrObserved *self, const FrValue *table, FrWarnings *warnin
              _ (table->setting->label), years);
 }
 
-/* Floods measured elsewhere on the river keep their shape and duration. */
-static double
-scale_to_site (const FrProject *project, FrWarnings *warnings)
+double
+fr_observed_find_scale (const FrProject *project, FrWarnings *warnings)
 {
   double ratio =
       fr_project_get_number (project, "history.area") / fr_project_get_number (project, "history.gauge-area");
@@ -173,7 +172,7 @@ fr_observed_new (const FrProject *project, FrWarnings *warnings)
     return self;
 
   g_autoptr (GArray) years = fr_evidence_list_years (project, NULL);
-  double scale = scale_to_site (project, warnings);
+  double scale = fr_observed_find_scale (project, warnings);
   self->factor = scale * fr_unit_find (record->unit)->in_si;
   if (self->series)
     set_rules (self, project, years);

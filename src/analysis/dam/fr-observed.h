@@ -25,6 +25,9 @@ typedef struct
   guint dry;
 } FrObserved;
 
+/* From the gauge to the site: floods measured elsewhere on the river keep their shape and duration. */
+double fr_observed_find_scale (const FrProject *project, FrWarnings *warnings);
+
 /* The record's unit must be known.  With no record or no volumes it holds no floods. */
 FrObserved *fr_observed_new (const FrProject *project, FrWarnings *warnings);
 void fr_observed_free (FrObserved *self);

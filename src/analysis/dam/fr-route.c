@@ -102,8 +102,10 @@ sample_inflow (Routing *self, FrResult *result, GError **error)
   const gint64 *times = (const gint64 *) self->source->times->data;
   const double *flows = (const double *) self->source->flows->data;
   const FrUnit *unit = fr_unit_find (self->source->unit);
-  double factor =
-      (unit ? unit : self->site->flow)->in_si * fr_project_get_number (result->project, "route.multiplier");
+  double scale =
+      get_hydrograph (result->project) ? 1 : fr_observed_find_scale (result->project, result->warnings);
+  double factor = scale * (unit ? unit : self->site->flow)->in_si
+                  * fr_project_get_number (result->project, "route.multiplier");
   double chosen = fr_project_get_number (result->project, "route.step") * FR_HOUR,
          usual = (double) fr_record_get_step (self->source);
   g_autofree double *parts = g_new (double, self->last - self->first);
@@ -342,7 +344,7 @@ const FrAnalysis fr_analysis_route = {
   .title = N_ ("Routing"),
   .summary = N_ ("The outflow and level of a reservoir under one hydrograph"),
   .scopes = (const FrScope *const[]){ &fr_scope_reservoir, &fr_scope_route, &fr_scope_events,
-                                      &fr_scope_record, NULL },
+                                      &fr_scope_record, &fr_scope_history, NULL },
   .figures = (const FrFigureSource *const[]){ &routing_figure, NULL },
   .lacks = lacks,
   .run = run,

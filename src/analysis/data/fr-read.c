@@ -130,8 +130,13 @@ set_finding (const FrReading *self, const Totals *totals, FrResult *result)
   if (totals->count == 0)
     fr_result_set_finding (result, _ ("The record has no flows."));
   else if (isnan (totals->first_year))
-    fr_result_set_finding (result, _ ("The record has %s flows without dates, of which the largest is %s."),
+    fr_result_set_finding (result,
+                           ngettext ("The record has %s flow without a date, which is %s.",
+                                     "The record has %s flows without dates, of which the largest is %s.",
+                                     totals->count),
                            count, largest);
+  else if (totals->count == 1)
+    fr_result_set_finding (result, _ ("The record has only one flow, %s in %d."), largest, first);
   else if (self->record->kind == FR_RECORD_ANNUAL)
     fr_result_set_finding (result,
                            _ ("The record has %s annual maxima from %d to %d, of which the largest is %s."),

@@ -99,6 +99,7 @@ rank (const FrStudy *study, const State *state, FrResult *result)
                                         _ ("Families by their distance on the L-moment diagram"), columns);
   g_autoptr (GPtrArray) rivals = g_ptr_array_new ();
   const FrRank *ranks = (const FrRank *) study->ranks->data;
+  gboolean judged = TRUE; /* every rival has an ellipse */
 
   for (guint i = 0; i < study->ranks->len; i++)
     {
@@ -107,6 +108,7 @@ rank (const FrStudy *study, const State *state, FrResult *result)
       gboolean within = fr_ellipse_meets (ellipse, type);
       FR_ADD_ROW (table, FR_FAMILY (type), { ranks[i].distance },
                   { isnan (ellipse->correlation) ? (double) NAN : within }, { error_of_fit (study, type) });
+      judged &= i == 0 || !isnan (ellipse->correlation);
       if (within && i > 0)
         g_ptr_array_add (rivals, (gpointer) _ (type->symbol));
     }
@@ -116,6 +118,11 @@ rank (const FrStudy *study, const State *state, FrResult *result)
     fr_result_set_finding (
         result, _ ("%s is the nearest on the L-moment diagram, but the record does not rule out %s."),
         _ (ranks->type->symbol), list);
+  else if (!judged)
+    fr_result_set_finding (result,
+                           _ ("%s is the nearest on the L-moment diagram, but the sampling error of this "
+                              "record cannot be simulated."),
+                           _ (ranks->type->symbol));
   else
     fr_result_set_finding (
         result,

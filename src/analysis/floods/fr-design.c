@@ -156,8 +156,9 @@ fr_design_get_other_length (const FrDesign *self)
 FrEstimate *
 fr_design_stretch (const FrDesign *self, double length, FrJob *job, GError **error)
 {
-  return fr_estimate_get (self->study, (FrVariant){ fr_estimate_get_type (self->estimate), length }, job,
-                          error);
+  FrVariant variant = { fr_estimate_get_type (self->estimate), length,
+                        fr_model_area_factor (fr_estimate_get_lead (self->estimate)) };
+  return fr_estimate_get (self->study, variant, job, error);
 }
 
 static gboolean
@@ -177,6 +178,11 @@ add_value_of_data (const FrDesign *self, const GArray *periods, FrResult *result
   g_autofree FrFloods *floods = estimate ? read_floods (estimate, periods, job, error) : NULL;
   if (!floods)
     return FALSE;
+
+  if (fr_estimate_get_lead (self->estimate)->recipe.uncertainty != &fr_uncertainty_lmom)
+    fr_warn (result->warnings, "other_length_by_lmoments",
+             _ ("The floods for another record length come from L-moment draws on the gauged flows alone. "
+                "This design uses another method, so not all of the difference is due to the length."));
 
   FrTable *table = fr_result_add_table (
       result, "value_of_data", _ ("The floods that the same L-moments would give from another record length"),

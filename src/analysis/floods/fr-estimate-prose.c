@@ -51,6 +51,9 @@ fr_estimate_describe (const FrEstimate *self)
       fr_text_append (text,
                       recipe->uncertainty == &fr_uncertainty_lmom
                           ? _ ("Its uncertainty is measured by %s draws of the L-moments.")
+                      : recipe->method->limits && !self->averaged
+                          ? _ ("Its confidence limits are the bulletin's, and its predictive curve comes "
+                               "from refitting it to %s simulated records.")
                           : _ ("Its uncertainty is measured by refitting it to %s simulated records."),
                       FR_NUMBER ((double) self->ensemble->size));
     }

@@ -10,15 +10,13 @@
 #define FEWEST_DRAWS 250
 
 static FrSample *
-gauged_sample (const FrStudy *study)
+vary_sample (const FrStudy *study, FrVariant variant)
 {
-  FrSample *sample = fr_sample_new ();
-  sample->area_ratio = study->sample->area_ratio;
-  sample->exponent_mean = study->sample->exponent_mean;
-  sample->exponent_sd = study->sample->exponent_sd;
-  for (guint i = 0; i < study->sample->observations->len; i++)
-    if (!fr_sample_get (study->sample, i)->historic)
-      fr_sample_add (sample, *fr_sample_get (study->sample, i));
+  FrSample *sample = fr_sample_copy (study->sample);
+  if (variant.gauged_only)
+    fr_sample_keep_gauged (sample);
+  if (variant.area_factor > 0)
+    fr_sample_move_to_site (sample, variant.area_factor);
   return sample;
 }
 
@@ -106,7 +104,7 @@ find_aic (const Making *making, FrRecipe recipe)
   g_autoptr (GError) cause = NULL;
   recipe.method = &fr_method_mle;
   recipe.uncertainty = NULL;
-  recipe.positive_only = TRUE;
+  recipe.positive_only = recipe.method_fixed = TRUE;
   g_autoptr (FrModel) model = fr_model_new (making->sample, &recipe, NULL, &cause);
   if (model)
     return fr_criteria_of_fit (model->sample, &model->fit).aic;
@@ -185,8 +183,8 @@ static FrEstimate *
 make (const FrStudy *study, FrVariant variant, FrJob *job, GError **error)
 {
   g_autoptr (FrEstimate) self = g_atomic_rc_box_new0 (FrEstimate);
-  g_autoptr (FrSample) gauged = variant.gauged_only ? gauged_sample (study) : NULL;
-  Making making = { self, study, gauged ? gauged : study->sample, variant, job };
+  g_autoptr (FrSample) sample = vary_sample (study, variant);
+  Making making = { self, study, sample, variant, job };
 
   g_mutex_init (&self->mutex);
   self->memo = g_hash_table_new_full (g_double_hash, g_double_equal, g_free, NULL);
@@ -218,8 +216,9 @@ fr_estimate_get (const FrStudy *study, FrVariant variant, FrJob *job, GError **e
   static FrCache others = { scopes, NULL, acquire, (GDestroyNotify) fr_estimate_unref };
 
   FrCache *cache = variant.type || variant.record_length > 0 || variant.gauged_only ? &others : &own;
-  g_autofree char *tag = g_strdup_printf ("%s %s %d", variant.type ? variant.type->id : "",
-                                          FR_ASCII (variant.record_length), variant.gauged_only);
+  g_autofree char *tag =
+      g_strdup_printf ("%s %s %s %d", variant.type ? variant.type->id : "", FR_ASCII (variant.record_length),
+                       FR_ASCII (variant.area_factor), variant.gauged_only);
   FrEstimate *self = fr_cache_lookup (cache, study->project, tag);
   if (self)
     return self;

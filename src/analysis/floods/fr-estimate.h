@@ -10,6 +10,7 @@ typedef struct
 {
   const FrDistType *type;
   double record_length; /* L-moment draws for so many years with the record's L-moments */
+  double area_factor;   /* with those: what scales the flows to the site, which L-moments cannot fit */
   gboolean gauged_only; /* without history, other gauges, priors and regional skew */
 } FrVariant;
 

@@ -132,5 +132,10 @@ fr_level_frequency_chance (const FrLevelFrequency *self, double level, double ye
       sum += chances[i];
     }
   FrBand band = find_band (isnan (sum) ? NULL : chances, count, confidence);
+  /* That none of a draw's routed floods passes the level does not make its chance zero. */
+  if (self->inner && band.lower == 0)
+    band.lower = NAN;
+  if (self->inner && band.upper == 0)
+    band.upper = NAN;
   return (FrLevelEstimate){ best, sum / count, band.lower, band.upper };
 }

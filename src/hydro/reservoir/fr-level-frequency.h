@@ -51,6 +51,7 @@ typedef struct
 /* Of the level with this chance, as fr_level_curve_level gives them. */
 FrLevelEstimate fr_level_frequency_level (FrLevelFrequency *self, double aep, double confidence);
 
-/* Of the chance of passing `level` at least once in `years`. */
+/* Of the chance of passing `level` at least once in `years`.  A limit is NaN if too few floods were counted.
+ */
 FrLevelEstimate fr_level_frequency_chance (const FrLevelFrequency *self, double level, double years,
                                            double confidence);

@@ -2,6 +2,7 @@
  * flood, so the estimate is the highest local maximum, as is usual. */
 #include "fr-number.h"
 #include "fr-surface.h"
+#include "fr-text.h"
 
 #include <string.h>
 
@@ -63,26 +64,23 @@ warn_if_irregular (const FrSurface *surface, const FrSummit *summit, const FrDis
 }
 
 static gboolean
-fail_without_maximum (const FrDistType *type, FrEnd spike, GError **error)
+fail_without_maximum (const FrRecipe *recipe, FrEnd spike, GError **error)
 {
   if (!error)
     return FALSE;
-  if (spike == FR_END_LOWER)
-    return fr_fail (error, FR_ERROR_FIT,
-                    _ ("The likelihood of %s has no regular maximum for this record: it keeps rising as the "
-                       "lower bound nears the smallest flood. Use L-moments, Bayesian inference or another "
-                       "distribution."),
-                    _ (type->symbol));
-  if (spike == FR_END_UPPER)
-    return fr_fail (error, FR_ERROR_FIT,
-                    _ ("The likelihood of %s has no regular maximum for this record: it keeps rising as the "
-                       "upper bound nears the largest flood. Use L-moments, Bayesian inference or another "
-                       "distribution."),
-                    _ (type->symbol));
-  return fr_fail (error, FR_ERROR_FIT,
-                  _ ("The likelihood of %s has no regular maximum for this record: it keeps rising as the "
-                     "parameters grow extreme. Use L-moments, Bayesian inference or another distribution."),
-                  _ (type->symbol));
+
+  g_autoptr (GString) text = g_string_new (NULL);
+  fr_text_append (text,
+                  spike == FR_END_LOWER   ? _ ("The likelihood of %s has no regular maximum for this record: "
+                                                 "it keeps rising as the lower bound nears the smallest flood.")
+                  : spike == FR_END_UPPER ? _ ("The likelihood of %s has no regular maximum for this record: "
+                                               "it keeps rising as the upper bound nears the largest flood.")
+                                          : _ ("The likelihood of %s has no regular maximum for this record: "
+                                               "it keeps rising as the parameters grow extreme."),
+                  _ (recipe->type->symbol));
+  if (!recipe->method_fixed)
+    fr_text_append (text, _ ("Use L-moments, Bayesian inference or another distribution."));
+  return fr_fail (error, FR_ERROR_FIT, "%s", text->str);
 }
 
 static gboolean
@@ -97,7 +95,7 @@ fit_mle (const FrSample *sample, const FrRecipe *recipe, FrFit *fit, FrWarnings 
     return FALSE;
   if (!(recipe->resampled ? fr_surface_maximise_censoring (&surface, &summit)
                           : fr_surface_maximise (&surface, &summit, &spike)))
-    return fail_without_maximum (recipe->type, spike, error);
+    return fail_without_maximum (recipe, spike, error);
 
   fr_surface_eval (&surface, summit.x, &point);
   fit->dist = point.dist;
