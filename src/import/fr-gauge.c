@@ -229,31 +229,35 @@ flow_at (const FrGauge *self, guint index)
                      : &g_array_index (self->record->peaks, FrPeak, index).flow;
 }
 
-/* 9999 and its like are codes if they tower over every other flow. */
-static void
+/* 9999 and its like are codes if they tower over every other flow.  Sets the largest aside, and says whether
+ * it did: a file may use several. */
+static gboolean
 screen_nines (FrGauge *self)
 {
   FrRecord *record = self->record;
-  guint n = self->lines ? self->lines->len : record->peaks->len, kept = 0, count = 0;
+  guint n = self->lines ? self->lines->len : record->peaks->len, kept = 0, count = 0, others = 0;
   double top = 0, next = 0;
   for (guint i = 0; i < n; i++)
     top = MAX (top, *flow_at (self, i));
   if (!is_nines (top))
-    return;
+    return FALSE;
   for (guint i = 0; i < n; i++)
     if (*flow_at (self, i) == top)
       count++;
-    else
-      next = MAX (next, *flow_at (self, i));
+    else if (!is_nines (*flow_at (self, i)))
+      {
+        next = MAX (next, *flow_at (self, i));
+        others++;
+      }
 
-  if (top < (top < 1000 && count == 1 ? 10 : 3) * next || count == n)
+  if (top < (top < 1000 && count == 1 ? 10 : 3) * next || others == 0)
     {
       if (top > 1000 || count > 1)
         fr_warn (
             record->warnings, "possible_missing_code",
             _ ("The largest flow is %s, which is often a code for a missing value. It is used as a flow."),
             FR_NUMBER (top));
-      return;
+      return FALSE;
     }
   fr_warn (record->warnings, "missing_code",
            _ ("%s is taken as a code for a missing value, since no other flow is above %s."), FR_NUMBER (top),
@@ -279,6 +283,7 @@ screen_nines (FrGauge *self)
       }
   for (guint a = 0; a < array_count; a++)
     g_array_set_size (arrays[a], kept);
+  return TRUE;
 }
 
 static void
@@ -337,8 +342,8 @@ fr_gauge_finish (FrGauge *self, int year_start, GError **error)
     record->kind = guess_kind (record->peaks);
   if (record->kind == FR_RECORD_SERIES && !self->lines)
     become_series (self);
-  if (!self->trusted)
-    screen_nines (self);
+  for (gboolean more = !self->trusted; more;)
+    more = screen_nines (self);
   warn_of_flows (self);
 
   if (record->kind == FR_RECORD_ANNUAL)

@@ -57,6 +57,14 @@ static const Case spellings[] = {
   { "1950/51,120\n1951/52,98.5\n1952/53,1340\n", "annual | " THREE " | | split_years" },
   { "Year,Q\n2009-10,1\n2010-11,2\n2011-12,3\n2012-2013,4\n",
     "annual | 2009=1 2010=2 2011=3 2012=4 | | split_years" },
+  { "1950/1,120\n1951/2,98.5\n1952/3,1340\n", "annual | " THREE " | | split_years" },
+  { "Season,Q\n98/99,1\n99/00,2\n00/01,3\n",
+    "annual | 1998=1 1999=2 2000=3 | | century_assumed split_years" },
+  { "Year,Q\n96,1\n97,2\n01,3\n02,4\n", "annual | 1996=1 1997=2 2001=3 2002=4 | | century_assumed" },
+  { "1950: 120\n1951: 98.5\n1952: 1340\n", "annual | " THREE " | |" },
+  { "Year,Q\n1950,\u200e120\n1951,98.5\u200f\n1952,\u20601340\n", "annual | " THREE " | |" },
+  { "year,discharge_spec,discharge_vol\n1950,2.4,120\n1951,1.9,98.5\n1952,27,1340\n",
+    "annual | " THREE " | |" },
   { "Year,Q\n98,1\n99,2\n00,3\n", "annual | 1998=1 1999=2 2000=3 | | century_assumed" },
   { "Year,Q\n1950,<5\n1951,>900\n1952,0\n", "annual | 1950=5[less_than] 1951=900[greater_than] 1952=0 | |" },
   { NULL },
@@ -72,6 +80,10 @@ static const Case unused_rows[] = {
   { "Year,Flow\n19x9,55\n1950,120\n1951,98.5\n#1960,5\n1952,1340\n1953,12O\n,7\n",
     "annual | " THREE " | 2 5 7 8 | unreadable_rows" },
   { "Year,Flow\n1950,120\n1951,98.5\n1952,1340\n1953,99999\n", "annual | " THREE " | 5 | missing_code" },
+  { "Year,Flow\n1950,120\n1951,98.5\n1952,1340\n1953,99999\n1954,9999\n",
+    "annual | " THREE " | 5 6 | missing_code missing_code" },
+  { "Flow\n12\n14\n\nMean\n13\n", "undated | 1=12 2=14 | 5 6 | missing_flows" },
+  { "Event,Flow\n1950q1,12\n1951q3,14\n", "undated | 1=12 2=14 | | times_unread" },
   { "Year,Flow\n1950,8000\n1951,9999\n", "annual | 1950=8000 1951=9999 | | possible_missing_code" },
   { "Year,Flow\n1950,120\n1951,98.5\n1952,1340\n\nReturn period,Flood\n10,900\n100,2000\n",
     "annual | " THREE " | 6 7 8 | second_table" },
@@ -127,6 +139,9 @@ static const Case dates[] = {
   { "12 Mar 2001 1\n13 Mar 2001 2\n14 Mar 2001 3\n", DAYS },
   { "\"March 12, 2001\",1\n\"Tuesday, March 13th, 2001\",2\n14 de marzo de 2001,3\n", DAYS },
   { "11Mar2001 2400;1\n12Mar2001 24:00;2\n14. März 2001;3\n", DAYS },
+  { "00:00:00 12/03/2001,1\n0:00 13/03/2001,2\n00:00 14/03/2001,3\n", DAYS },
+  { "2001. 03. 12.;1\n13.03.2001 0.00;2\n14.03.2001 00.00.00;3\n", DAYS },
+  { "2001年3月12日,1\n2001年03月13日,2\n2001년 3월 14일,3\n", DAYS },
   { "20010312 1\n20010313 2\n20010314 3\n", DAYS },
   { "2001 3 12 1\n2001 3 13 2\n2001 3 14 3\n", DAYS },
   { "Day,Month,Year,Flow\n12,3,2001,1\n13,3,2001,2\n14,3,2001,3\n", DAYS },
@@ -386,6 +401,20 @@ test_yearbook (void)
     }
 }
 
+/* Taken as annual peaks, a year of days would give a design flood. */
+static void
+test_unread_dates (void)
+{
+  GString *text = g_string_new ("Date,Flow\n");
+  for (int day = 1; day <= 365; day++)
+    g_string_append_printf (text, "2001d%03d,%d.5\n", day, day % 17);
+  g_autoptr (GBytes) bytes = g_string_free_to_bytes (text);
+  fr_test_expect (bytes, "days.csv", NULL, "ask: --time-column none");
+  g_autoptr (FrRecord) record =
+      fr_import_bytes (bytes, "days.csv", &(FrImportOptions){ .time_column = "none" }, NULL);
+  g_assert_cmpuint (record->peaks->len, ==, 365);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -405,5 +434,6 @@ main (int argc, char **argv)
   g_test_add_func ("/import/number-table", test_number_table);
   g_test_add_func ("/import/preview", test_preview);
   g_test_add_func ("/import/limits", test_limits);
+  g_test_add_func ("/import/unread-dates", test_unread_dates);
   return g_test_run ();
 }

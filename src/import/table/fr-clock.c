@@ -38,8 +38,10 @@ settle_years (FrClock *self, const FrColumn *column, FrReading *reading)
 {
   FrWarnings *warnings = reading->common->warnings;
   self->usual_years = column->years + column->split_years >= 0.8 * column->filled;
-  self->short_years = column->least == 0 && column->greatest == 99 && column->first > 1;
-  if (self->short_years)
+  self->short_years = column->least >= 0 && column->greatest <= 99 && column->first > 1
+                      && ((column->least == 0 && column->greatest == 99)
+                          || (column->falls == 1 && column->rises > 1 && column->first - column->last > 10));
+  if (self->short_years || column->short_splits)
     fr_warn (warnings, "century_assumed",
              _ ("Years of two digits are taken to lie in the last hundred years."));
   if (self->usual_years && column->least < FR_FIRST_YEAR)
@@ -91,7 +93,6 @@ fr_clock_settle (FrClock *self, const FrLayout *layout, FrReading *reading, GErr
 static gboolean
 read_year (const FrClock *self, const FrCell *cell, int *year)
 {
-
   if (!fr_read_whole (cell, FR_FIRST_YEAR, FR_LAST_YEAR, year)
       && !fr_read_whole (cell, -EXTREME_YEAR, self->usual_years ? FR_LAST_YEAR + 300 : EXTREME_YEAR, year))
     return fr_read_split_year (cell->text, year);

@@ -140,12 +140,15 @@ fr_column_note (FrColumn *self, const FrCell *cell, guint line, guint most_disti
   else if (fr_read_split_year (cell->text, &year) && self->dates < 3)
     {
       self->split_years++;
+      self->short_splits += strspn (cell->text, "0123456789") == 2;
       note_step (self, year);
     }
   else if (fr_stamp_scan (cell->text, &stamp))
     note_date (self, cell, line, &stamp);
   else if (fr_read_clock (cell->text, &second, &zone))
     self->clocks++;
+  else
+    self->unread += g_ascii_isdigit (*cell->text);
   self->filled++;
   note_text (self, cell->text, most_distinct);
 }

@@ -14,6 +14,8 @@ typedef struct
   FrMeaning meaning;
   guint filled; /* cells that are not missing */
   guint numbers, wholes, years, split_years, dates, digit_dates, clocks;
+  guint short_splits;            /* split years such as 75/76 */
+  guint unread;                  /* cells that start with a digit, but are none of these */
   double first, least, greatest; /* of the numbers */
 
   /* From each value to the next.  A steady step equals the one before it. */

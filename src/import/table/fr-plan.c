@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define MOST_GAUGED_YEARS 300
+
 FrPlan
 fr_plan_start (const FrLayout *layout, FrReading *reading)
 {
@@ -158,17 +160,40 @@ check_shape (const FrPlan *self, GError **error)
   return TRUE;
 }
 
-static void
-warn_if_undated (const FrPlan *self)
+static gboolean
+may_hold_times (const FrPlan *self, int index)
 {
-  int flows = self->reading->preview->columns.chosen;
-  for (int c = 0; c < (int) self->layout->width && fr_clock_get_main (&self->clock) < 0; c++)
-    if (c != flows && self->layout->columns[c].meaning & (FR_MEANS_YEAR | FR_MEANS_DATE)
-        && !self->reading->options.time_column)
+  const FrColumn *column = &self->layout->columns[index];
+  if (index == self->reading->preview->columns.chosen)
+    return FALSE;
+  return column->meaning & (FR_MEANS_YEAR | FR_MEANS_DATE)
+         || (!(column->meaning & ~FR_MEANS_WHEN) && 2 * column->unread > self->layout->rows
+             && 2 * column->runs > self->layout->rows);
+}
+
+/* With no times each row is a year's peak, which is no safe guess for more rows than any gauge has years. */
+static gboolean
+check_undated (const FrPlan *self, GError **error)
+{
+  if (fr_clock_get_main (&self->clock) >= 0 || self->reading->options.time_column)
+    return TRUE;
+  guint stations = self->station < 0 ? 1 : fr_column_count_distinct (&self->layout->columns[self->station]);
+  for (int c = 0; c < (int) self->layout->width; c++)
+    {
+      if (!may_hold_times (self, c))
+        continue;
+      g_autofree char *name = fr_layout_name (self->layout, c);
+      if (self->layout->rows / MAX (stations, 1) > MOST_GAUGED_YEARS)
+        return fr_reading_ask (self->reading, FR_ASK_TIME_COLUMN, error,
+                               _ ("The column “%s” cannot be read as years or dates. Write dates as "
+                                  "1961-12-04, or take each row as one year's peak with --time-column none."),
+                               name);
       fr_warn (
           self->reading->common->warnings, "times_unread",
           _ ("The column “%s” cannot be read as years or dates, so each row is taken as one year's peak."),
-          self->layout->columns[c].header);
+          name);
+    }
+  return TRUE;
 }
 
 gboolean
@@ -196,7 +221,8 @@ fr_plan_complete (FrPlan *self, GError **error)
         return FALSE;
     }
 
-  warn_if_undated (self);
+  if (!check_undated (self, error))
+    return FALSE;
   if (!reading->common->unit && !(self->agency && reading->options.column && self->station >= 0))
     reading->common->unit = unit_in_titles (self->layout);
   return TRUE;

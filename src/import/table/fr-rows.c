@@ -17,7 +17,8 @@ typedef struct
   guint named_width; /* the columns that the header names */
   guint last_numeric;
   FrTally unreadable, short_rows;
-  const char *missing; /* the reason, translated once */
+  gboolean under_summary; /* the row before holds only a word such as "Mean" */
+  const char *missing;    /* the reason, translated once */
 } Pass;
 
 static void
@@ -142,6 +143,12 @@ read_flow (Pass *pass, const FrFlowColumn *flow, FrGauge *gauge, FrPeak peak, in
     }
 }
 
+static gboolean
+is_summary_word (const char *text)
+{
+  return !g_ascii_isdigit (*text) && fr_words_meaning (text) & FR_MEANS_SUMMARY;
+}
+
 /* Why a row with no time of its own is not one of flows, or NULL. */
 static const char *
 screen_undated (const Pass *pass, int column)
@@ -152,7 +159,7 @@ screen_undated (const Pass *pass, int column)
       && pass->plan->flows->len == 1 && !fr_is_value (fr_row_cell (pass->row, layout->anchor))
       && !fr_is_missing (first))
     return N_ ("It is not a row of the table.");
-  if (column != 0 && !g_ascii_isdigit (*first) && fr_words_meaning (first) & FR_MEANS_SUMMARY)
+  if (pass->under_summary || (column != 0 && is_summary_word (first)))
     return N_ ("It is a summary of the other rows.");
   return NULL;
 }
@@ -217,6 +224,8 @@ read_row (Pass *pass, GError **error)
       else
         read_flow (pass, flow, gauge, peak, zone);
     }
+  pass->under_summary = !timed && row->filled == 1 && is_summary_word (fr_row_text (row, 0))
+                        && !strpbrk (fr_row_text (row, 0), "0123456789");
   return TRUE;
 }
 

@@ -22,7 +22,8 @@ after_break (const char *at, const char *end)
   return at + (end - at > 1 && at[0] == '\r' && at[1] == '\n' ? 2 : at < end);
 }
 
-/* From `start` on, no-break spaces and full-width letters, digits and signs become those of ASCII. */
+/* From `start` on, no-break spaces and full-width letters, digits and signs become those of ASCII, and the
+ * unseen marks of direction that a paste brings are dropped. */
 static void
 narrow (GString *text, gsize start)
 {
@@ -35,7 +36,7 @@ narrow (GString *text, gsize start)
       next = c > 0x10ffff ? at + 1 : g_utf8_next_char (at);
       if (c == 0xa0 || (c > 0xff00 && c < 0xff5f))
         *out++ = c == 0xa0 ? ' ' : (char) (c - 0xfee0);
-      else
+      else if (c != 0x200e && c != 0x200f && c != 0x2060 && (c < 0x202a || c > 0x202e))
         while (at < next)
           *out++ = *at++;
     }

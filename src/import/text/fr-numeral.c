@@ -118,7 +118,7 @@ evaluate (const Parts *parts, char decimal)
 static gboolean
 is_mark (const char *text, gboolean spaced)
 {
-  if (strspn (text, "*") == strlen (text) || g_str_equal (text, "†"))
+  if (strspn (text, "*") == strlen (text) || g_str_equal (text, "†") || g_str_equal (text, ":"))
     return TRUE;
   if (!text[1])
     return strchr (spaced ? "AaBbCcDdEeHhPpRr" : "ABEe", *text) != NULL;

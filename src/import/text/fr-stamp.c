@@ -169,7 +169,7 @@ read_fields (const char **at, Field fields[3], gboolean *dotted)
           if (fields[count].value)
             count++;
           else if (!is_listed (count
-                                   ? " st nd rd th de of er "
+                                   ? " st nd rd th de of er 年 月 년 월 "
                                    : " mon tue wed thu fri sat sun monday tuesday wednesday thursday friday "
                                      "saturday sunday ",
                                start, length))
@@ -221,8 +221,36 @@ arrange (FrStamp *stamp, const Field *field, int count)
   return field[0].digits <= 2 && field[1].digits <= 2 && (field[2].digits == 2 || field[2].digits == 4);
 }
 
-gboolean
-fr_stamp_scan (const char *text, FrStamp *stamp)
+/* HEC programs write "01Jan1950 2400", and some countries "1.1.1950 8.45". */
+static gboolean
+read_bare_clock (const char *text, gboolean after_numbers, int *second)
+{
+  int hour, minute, seconds = 0, digits = read_digits (&text, &hour);
+  if (digits == 4 && !after_numbers)
+    {
+      minute = hour % 100;
+      hour /= 100;
+    }
+  else
+    {
+      if (digits < 1 || digits > 2 || *text != '.')
+        return FALSE;
+      text++;
+      if (read_digits (&text, &minute) != 2)
+        return FALSE;
+      if (*text == '.')
+        {
+          text++;
+          if (read_digits (&text, &seconds) != 2)
+            return FALSE;
+        }
+    }
+  *second = hour * FR_HOUR + minute * 60 + seconds;
+  return !*text && minute < 60 && seconds < 60;
+}
+
+static gboolean
+scan_date_first (const char *text, FrStamp *stamp)
 {
   const char *at = text;
   Field fields[3];
@@ -234,30 +262,52 @@ fr_stamp_scan (const char *text, FrStamp *stamp)
     return count == 0 && fr_stamp_from_digits (text, stamp);
 
   /* Numbers parted only by blanks or commas are a row, not a date. */
-  const char *separator = strpbrk (text, "-/.\xe2");
+  const char *separator = strpbrk (text, "-/.\xe2\xe5\xeb"); /* or the start of –, 年 or 년 */
   gboolean numeric = fields[0].digits && fields[1].digits && (count == 2 || fields[2].digits);
   if (numeric && (!separator || separator > at || strcspn (text, ", ") < (gsize) (at - text))
       && !strstr (text, ". ") && g_ascii_isdigit (*text))
     return FALSE;
+  if (g_str_has_prefix (at, "日") || g_str_has_prefix (at, "일")
+      || (*at == '.' && stamp->dotted && count == 3))
+    at = g_utf8_next_char (at);
   if (!*at || (stamp->zone = fr_read_zone (at)) != FR_NO_ZONE)
     return TRUE;
 
   const char *clock = at + strspn (at, "T ,_");
-  int hhmm;
   if (clock == at)
     return FALSE;
-  if (!fr_read_clock (clock, &stamp->second, &stamp->zone))
-    {
-      /* HEC programs write "01Jan1950 2400". */
-      if (numeric || read_digits (&clock, &hhmm) != 4 || *clock || hhmm % 100 > 59)
-        return FALSE;
-      stamp->second = hhmm / 100 * FR_HOUR + hhmm % 100 * 60;
-    }
+  if (!fr_read_clock (clock, &stamp->second, &stamp->zone)
+      && !read_bare_clock (clock, numeric, &stamp->second))
+    return FALSE;
   if (stamp->precision == FR_PRECISION_DAY)
     stamp->precision = FR_PRECISION_SECOND;
   else
     stamp->second = 0;
   return stamp->second <= FR_DAY;
+}
+
+/* Hydstra writes "09:00:00 01/02/1950". */
+static gboolean
+scan_time_first (const char *text, FrStamp *stamp)
+{
+  char clock[sizeof "00:00:00"];
+  gsize length = strspn (text, "0123456789:");
+  int second, zone;
+  if (length >= sizeof clock || text[length] != ' ')
+    return FALSE;
+  g_strlcpy (clock, text, length + 1);
+  if (!fr_read_clock (clock, &second, &zone) || second > FR_DAY || !scan_date_first (text + length + 1, stamp)
+      || stamp->precision != FR_PRECISION_DAY)
+    return FALSE;
+  stamp->second = second;
+  stamp->precision = FR_PRECISION_SECOND;
+  return TRUE;
+}
+
+gboolean
+fr_stamp_scan (const char *text, FrStamp *stamp)
+{
+  return scan_date_first (text, stamp) || scan_time_first (text, stamp);
 }
 
 gboolean
@@ -317,8 +367,8 @@ gboolean
 fr_read_split_year (const char *text, int *year)
 {
   const char *at = text + (g_ascii_strncasecmp (text, "WY", 2) == 0 ? 2 + strspn (text + 2, " ") : 0);
-  int next;
-  if (read_digits (&at, year) != 4)
+  int next, first_digits = read_digits (&at, year);
+  if (first_digits != 4 && first_digits != 2)
     return FALSE;
   at += strspn (at, " ");
   if (*at != '/' && *at != '-' && !g_str_has_prefix (at, "–"))
@@ -326,5 +376,11 @@ fr_read_split_year (const char *text, int *year)
   at = g_utf8_next_char (at);
   at += strspn (at, " ");
   int digits = read_digits (&at, &next);
-  return !*at && (digits == 4 ? next == *year + 1 : digits == 2 && next == (*year + 1) % 100);
+  if (first_digits == 2)
+    *year = fr_expand_year (*year);
+  return !*at
+         && (digits == 2
+                 ? next == (*year + 1) % 100
+                 : first_digits == 4
+                       && (digits == 4 ? next == *year + 1 : digits == 1 && next == (*year + 1) % 10));
 }

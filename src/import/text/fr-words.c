@@ -41,7 +41,7 @@ static const struct
   { FR_MEANS_OTHER, "dura* rain* precip* prcp temp temperat* area lat latitude lon long longitude easting "
                     "northing prob* aep ari "
                     "return recurrence exceed* posit* plotting log ln decyear last count percent* pct param* "
-                    "statistic threshold velocity evap* pet" },
+                    "statistic threshold velocity evap* pet spec specific spezifisch*" },
 };
 
 static const char station_words[] =
@@ -128,6 +128,8 @@ fr_words_meaning (const char *header)
     meaning |= FR_MEANS_FLOW_UNIT | FR_MEANS_FLOW;
   else if (unit && is_among (unit, "m ft feet cm"))
     meaning |= FR_MEANS_LEVEL;
+  if (!unit && g_str_has_prefix (header, "discharge_vol") && !has_any (words, "volume"))
+    meaning &= ~FR_MEANS_STORAGE; /* the CAMELS data sets' name for a flow that is not per unit of area */
   if (words[0] && g_strv_length (words) <= 2 && is_among (words[0], summary_words))
     meaning |= FR_MEANS_SUMMARY;
   if (g_str_equal (header, "#") || (words[0] && !words[1] && is_among (words[0], "n no nr i")))
