@@ -105,6 +105,8 @@ fr_figure_flags_apply (const FrCall *call, FrProject *project, const char *name,
       || !choose (call, "probability-paper", fr_paper_choices, &paper, error)
       || !choose (call, "legend", fr_legend_choices, &legend, error))
     return FALSE;
+  style->x_unit = fr_call_get (call, "x-range") ? NULL : style->x_unit;
+  style->y_unit = fr_call_get (call, "y-range") ? NULL : style->y_unit;
   style->y_scale = scale;
   style->paper = paper;
   style->legend = legend;

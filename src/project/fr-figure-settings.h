@@ -51,5 +51,7 @@ typedef enum
   FR_EDIT_Y_SCALE,
   FR_EDIT_PAPER,
   FR_EDIT_LEGEND,
+  FR_EDIT_X_UNIT,
+  FR_EDIT_Y_UNIT,
   FR_EDIT_FIELDS
 } FrEditField;

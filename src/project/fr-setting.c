@@ -1,6 +1,7 @@
 #include "fr-setting.h"
 
 #include "fr-dist.h"
+#include "fr-unit.h"
 
 #include <string.h>
 
@@ -63,4 +64,10 @@ fr_choose_family (guint index)
 {
   const FrDistType *type = fr_dist_types[index];
   return type ? (FrChoice){ type->id, type->symbol } : (FrChoice){ NULL };
+}
+
+FrChoice
+fr_choose_flow_unit (guint index)
+{
+  return (FrChoice){ fr_flow_units[index].id, fr_flow_units[index].symbol };
 }

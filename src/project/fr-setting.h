@@ -7,7 +7,7 @@
 
 #include "fr-error.h"
 
-#define FR_MAX_FIELDS 12
+#define FR_MAX_FIELDS 13
 
 typedef struct FrProject FrProject;
 typedef struct FrValue FrValue;
@@ -107,6 +107,7 @@ FrChoice fr_field_get_choice (const FrField *self, guint index);
 
 /* Parts of declarations that recur. */
 FrChoice fr_choose_family (guint index);
+FrChoice fr_choose_flow_unit (guint index);
 #define FR_PERIOD_FIELD                                                                                      \
   {                                                                                                          \
     FR_FIELD_NUMBER, "T", N_ ("Return period"), 1, 1e6, .above_min = TRUE, .unit = N_ ("years")              \

@@ -272,6 +272,29 @@ test_saved_style (void)
   g_assert_cmpuint (fr_project_get (project, "figure.edits")->rows, ==, 0);
 }
 
+static void
+test_saved_range (void)
+{
+  g_autoptr (FrProject) project = fr_project_new ();
+  g_autoptr (FrFigureStyle) style = fr_figure_style_new (project, "cost");
+  style->x = (FrRange){ 2, 500 };
+  style->y = (FrRange){ 0, 7 };
+  g_assert_true (fr_figure_style_save (style, project, "cost", NULL));
+  g_assert_true (fr_project_parse (project, "record.output-unit", "L/s", NULL));
+
+  /* Another edit, under the new unit, leaves the range as it was meant. */
+  g_autoptr (FrFigureStyle) edited = fr_figure_style_new (project, "cost");
+  edited->legend = FR_LEGEND_BELOW;
+  g_assert_true (fr_figure_style_save (edited, project, "cost", NULL));
+
+  g_autoptr (FrFigureStyle) saved = fr_figure_style_new (project, "cost");
+  FrAxis flows = { .unit = (char *) "L/s" }, money = { .unit = (char *) "€" },
+         paper = { FR_AXIS_PROBABILITY };
+  fr_assert_close (fr_figure_style_get_range (saved, &flows, FALSE).max, 500000, 1e-12);
+  fr_assert_close (fr_figure_style_get_range (saved, &money, TRUE).max, 7, 0);
+  fr_assert_close (fr_figure_style_get_range (saved, &paper, FALSE).min, 0.002, 1e-12);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -287,5 +310,6 @@ main (int argc, char **argv)
   g_test_add_func ("/drawing/pointer", test_pointer);
   g_test_add_func ("/drawing/zoom", test_zoom);
   g_test_add_func ("/drawing/saved-style", test_saved_style);
+  g_test_add_func ("/drawing/saved-range", test_saved_range);
   return g_test_run ();
 }

@@ -4,6 +4,8 @@
 #include "fr-report.h"
 #include "fr-sections.h"
 
+#include <gdk-pixbuf/gdk-pixbuf.h>
+
 #define STATION "=1+1 <b>&#"
 #define QUICK "model.draws", "500", "fit.refits", "19"
 #define MARGIN 71
@@ -251,6 +253,26 @@ test_full (void)
 
 /* A picture is kept in the project, and a page can be drawn on its own. */
 static void
+test_jpeg_logo (void)
+{
+  g_autoptr (FrProject) edited = fr_project_copy (project);
+  g_autoptr (GdkPixbuf) blue = gdk_pixbuf_new (GDK_COLORSPACE_RGB, FALSE, 8, 200, 100);
+  gdk_pixbuf_fill (blue, 0x0000ffff);
+  g_assert_true (gdk_pixbuf_save (blue, fr_test_scratch ("logo.jpg"), "jpeg", NULL, NULL));
+  g_assert_true (fr_setting_find ("report.logo")->load (edited, fr_test_scratch ("logo.jpg"), NULL));
+
+  g_autoptr (FrReport) other = compose (edited, report);
+  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 200, 100);
+  cairo_t *cr = cairo_create (surface);
+  fr_report_draw_page (other, 0, cr);
+  cairo_surface_flush (surface);
+  g_assert_cmphex (((const guint32 *) cairo_image_surface_get_data (surface))[90 * 200 + 90] & 0xf0f0f0, ==,
+                   0x0000f0);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+}
+
+static void
 test_logo (void)
 {
   g_autoptr (FrProject) edited = fr_project_copy (project);
@@ -359,6 +381,7 @@ main (int argc, char **argv)
   g_test_add_func ("/report/choices", test_choices);
   g_test_add_func ("/report/full", test_full);
   g_test_add_func ("/report/logo", test_logo);
+  g_test_add_func ("/report/jpeg-logo", test_jpeg_logo);
   g_test_add_func ("/report/cancel", test_cancel);
   g_test_add_func ("/report/command", test_command);
   int status = g_test_run ();

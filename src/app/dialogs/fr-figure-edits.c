@@ -98,6 +98,7 @@ edited_cb (FrFigureEdits *self)
   style->y_scale = read_choice (self, FR_EDIT_Y_SCALE, fr_scale_choices);
   style->paper = read_choice (self, FR_EDIT_PAPER, fr_paper_choices);
   style->legend = read_choice (self, FR_EDIT_LEGEND, fr_legend_choices);
+  style->x_unit = style->y_unit = NULL;
   if (read_range (self, &plot->x, FR_EDIT_X_MIN, &style->x, &error)
       && read_range (self, &plot->y, FR_EDIT_Y_MIN, &style->y, &error)
       && fr_figure_style_save (style, next, self->figure->name, &error))
@@ -159,8 +160,10 @@ fr_figure_edits_new (FrDocument *document, const FrFigure *figure)
   add_row (self, FR_EDIT_TITLE, style->title, figure->title);
   add_row (self, FR_EDIT_X_LABEL, style->x_label, plot->x.label ? plot->x.label : _ ("Automatic"));
   add_row (self, FR_EDIT_Y_LABEL, style->y_label, plot->y.label ? plot->y.label : _ ("Automatic"));
-  add_range (self, _ ("Horizontal range"), &plot->x, FR_EDIT_X_MIN, style->x);
-  add_range (self, _ ("Vertical range"), &plot->y, FR_EDIT_Y_MIN, style->y);
+  add_range (self, _ ("Horizontal range"), &plot->x, FR_EDIT_X_MIN,
+             fr_figure_style_get_range (style, &plot->x, FALSE));
+  add_range (self, _ ("Vertical range"), &plot->y, FR_EDIT_Y_MIN,
+             fr_figure_style_get_range (style, &plot->y, TRUE));
   gtk_box_append (GTK_BOX (self), self->problem);
   fr_label_show_text (self->problem, NULL);
   gtk_widget_set_visible (add_row (self, FR_EDIT_Y_SCALE, fr_scale_choices[style->y_scale].id, NULL),

@@ -59,6 +59,8 @@ fr_figure_style_new (const FrProject *project, const char *name)
     .y_label = g_strdup (fr_value_get (edits, row, FR_EDIT_Y_LABEL)->text),
     .x = { fr_value_number (edits, row, FR_EDIT_X_MIN), fr_value_number (edits, row, FR_EDIT_X_MAX) },
     .y = { fr_value_number (edits, row, FR_EDIT_Y_MIN), fr_value_number (edits, row, FR_EDIT_Y_MAX) },
+    .x_unit = fr_unit_find (fr_value_get (edits, row, FR_EDIT_X_UNIT)->text),
+    .y_unit = fr_unit_find (fr_value_get (edits, row, FR_EDIT_Y_UNIT)->text),
     .y_scale = find_choice (fr_scale_choices, fr_value_get (edits, row, FR_EDIT_Y_SCALE)->text),
     .paper = find_choice (fr_paper_choices, fr_value_get (edits, row, FR_EDIT_PAPER)->text),
     .legend = find_choice (fr_legend_choices, fr_value_get (edits, row, FR_EDIT_LEGEND)->text),
@@ -89,6 +91,18 @@ fr_figure_style_free (FrFigureStyle *self)
   g_free (self);
 }
 
+FrRange
+fr_figure_style_get_range (const FrFigureStyle *self, const FrAxis *axis, gboolean vertical)
+{
+  FrRange range = vertical ? self->y : self->x;
+  if (axis->kind == FR_AXIS_PROBABILITY && fmax (range.min, range.max) > 1)
+    return (FrRange){ 1 / range.max, 1 / range.min };
+
+  const FrUnit *from = vertical ? self->y_unit : self->x_unit, *to = from ? fr_unit_find (axis->unit) : NULL;
+  double factor = to ? from->in_si / to->in_si : 1;
+  return (FrRange){ factor * range.min, factor * range.max };
+}
+
 static FrEntry
 text_entry (const char *text)
 {
@@ -107,6 +121,15 @@ edited_choice (const FrChoice *choices, guint index)
   return text_entry (index ? choices[index].id : NULL);
 }
 
+static FrEntry
+unit_entry (FrRange range, const FrUnit *saved, const FrProject *project)
+{
+  const FrRecord *record = fr_project_get_record (project);
+  const char *chosen = fr_project_get_text (project, "record.output-unit");
+  const FrUnit *unit = saved ? saved : fr_unit_find (chosen ? chosen : record ? record->unit : "m3/s");
+  return text_entry (unit && !(isnan (range.min) && isnan (range.max)) ? unit->id : NULL);
+}
+
 static gboolean
 is_empty (const FrEntry *entry)
 {
@@ -115,8 +138,9 @@ is_empty (const FrEntry *entry)
 
 /* The project's edits, with the row of `name` replaced, or dropped if nothing in it is edited. */
 static FrValue *
-replace_edits (const FrFigureStyle *self, const FrValue *edits, const char *name, GError **error)
+replace_edits (const FrFigureStyle *self, const FrProject *project, const char *name, GError **error)
 {
+  const FrValue *edits = fr_project_get (project, "figure.edits");
   const FrEntry own[FR_EDIT_FIELDS] = {
     text_entry (name),
     text_entry (self->title),
@@ -129,6 +153,8 @@ replace_edits (const FrFigureStyle *self, const FrValue *edits, const char *name
     edited_choice (fr_scale_choices, self->y_scale),
     edited_choice (fr_paper_choices, self->paper),
     edited_choice (fr_legend_choices, self->legend),
+    unit_entry (self->x, self->x_unit, project),
+    unit_entry (self->y, self->y_unit, project),
   };
   gboolean edited = FALSE;
   for (guint field = FR_EDIT_TITLE; name && field < FR_EDIT_FIELDS; field++)
@@ -165,7 +191,7 @@ fr_figure_style_save (const FrFigureStyle *self, FrProject *project, const char 
       FrValue *value = i < G_N_ELEMENTS (shared)
                            ? fr_value_new (fr_setting_find (shared[i].key), &shared[i].entry,
                                            !is_empty (&shared[i].entry), error)
-                           : replace_edits (self, fr_project_get (project, "figure.edits"), name, error);
+                           : replace_edits (self, project, name, error);
       if (!value)
         return FALSE;
       g_ptr_array_add (values, value);

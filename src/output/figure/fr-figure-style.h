@@ -2,6 +2,8 @@
 #pragma once
 
 #include "fr-figure-settings.h"
+#include "fr-figure.h"
+#include "fr-unit.h"
 
 #define FR_POINTS_PER_MM (72 / 25.4)
 
@@ -36,6 +38,7 @@ typedef struct
    * label as that of the first plot. */
   char *title, *x_label, *y_label;
   FrRange x, y;
+  const FrUnit *x_unit, *y_unit; /* in which flows were shown when each range was saved; NULL for a new one */
   FrScale y_scale;
   FrPaper paper;
   FrLegendPlace legend;
@@ -48,6 +51,9 @@ FrFigureStyle *fr_figure_style_new (const FrProject *project, const char *name);
 FrFigureStyle *fr_figure_style_copy (const FrFigureStyle *self);
 void fr_figure_style_free (FrFigureStyle *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrFigureStyle, fr_figure_style_free)
+
+/* The user's range for `axis`, in the axis's own values and its present unit. */
+FrRange fr_figure_style_get_range (const FrFigureStyle *self, const FrAxis *axis, gboolean vertical);
 
 /* Stores the shared part, and the edits of the figure `name`.  A value out of range fails with
  * FR_ERROR_SETTING, and leaves the project as it was. */

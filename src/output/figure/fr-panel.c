@@ -69,7 +69,8 @@ fr_panels_new (const FrFigure *figure, const FrFigureStyle *style)
         x_edited ? style->x_label : NULL,
         y_edited ? style->y_label : NULL,
       };
-      fr_ruler_fit (&panels[i].x, plot, NULL, x_edited ? style->x : automatic);
+      fr_ruler_fit (&panels[i].x, plot, NULL,
+                    x_edited ? fr_figure_style_get_range (style, &plot->x, FALSE) : automatic);
       for (FrSide side = 0; side < FR_SIDES; side++)
         panels[i].borders[side].ticks.ticks = g_array_new (FALSE, FALSE, sizeof (FrTick));
     }
@@ -80,7 +81,9 @@ fr_panels_new (const FrFigure *figure, const FrFigureStyle *style)
   for (guint i = 0; i < count; i++)
     {
       FrPanel *panel = &panels[i];
-      FrRange y = are_alike (panel->y.axis, panels[0].y.axis) ? style->y : automatic;
+      FrRange y = are_alike (panel->y.axis, panels[0].y.axis)
+                      ? fr_figure_style_get_range (style, panel->y.axis, TRUE)
+                      : automatic;
       if (zoomed && (i == zoom->plot || fr_ruler_matches (&panel->x, &target.x)))
         fr_ruler_fit (&panel->x, panel->plot, NULL, zoom->x);
       fr_ruler_fit (&panel->y, panel->plot, &panel->x, zoomed && i == zoom->plot ? zoom->y : y);

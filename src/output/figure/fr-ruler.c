@@ -225,18 +225,10 @@ make_room (const FrRuler *self, FrRange range)
   return (FrRange){ middle - half, middle + half };
 }
 
-/* On probability paper, a range that reaches above 1 is one of return periods. */
-static FrRange
-to_values (const FrRuler *self, FrRange wanted)
-{
-  gboolean periods = self->kind == FR_AXIS_PROBABILITY && fmax (wanted.min, wanted.max) > 1;
-  return periods ? (FrRange){ 1 / wanted.max, 1 / wanted.min } : wanted;
-}
-
 void
 fr_ruler_fit (FrRuler *self, const FrPlot *plot, const FrRuler *within, FrRange wanted)
 {
-  FrRange range = { NAN, NAN }, fixed = to_levels (self, to_values (self, wanted));
+  FrRange range = { NAN, NAN }, fixed = to_levels (self, wanted);
   guint categories =
       self->kind == FR_AXIS_CATEGORY && self->axis->categories ? g_strv_length (self->axis->categories) : 0;
 

@@ -15,12 +15,6 @@ fr_choose_storage_unit (guint index)
   return (FrChoice){ fr_storage_units[index].id, fr_storage_units[index].symbol };
 }
 
-static FrChoice
-choose_flow_unit (guint index)
-{
-  return (FrChoice){ fr_flow_units[index].id, fr_flow_units[index].symbol };
-}
-
 static FrStage
 get_stage (const FrValue *value, guint row)
 {
@@ -87,13 +81,13 @@ static const FrSetting reservoir_settings[] = {
     .fields = { { FR_FIELD_CHOICE, "UNIT", .get_choice = fr_choose_storage_unit } } },
   { "outflow-unit", N_ ("Unit of outflow"),
     N_ ("The unit of the table's outflow. Automatic follows the file's header."), .empty = "auto",
-    .place = FR_RARE, .fields = { { FR_FIELD_CHOICE, "UNIT", .get_choice = choose_flow_unit } } },
+    .place = FR_RARE, .fields = { { FR_FIELD_CHOICE, "UNIT", .get_choice = fr_choose_flow_unit } } },
   { "header-units", N_ ("Units in the table's headers"),
     N_ ("The units that the reservoir's file stated. Loading a table sets them."), .empty = "none",
     .place = FR_ELSEWHERE,
     .fields = { UNIT_FIELD ("LEVEL", N_ ("Level"), choose_level_unit),
                 UNIT_FIELD ("STORAGE", N_ ("Storage"), fr_choose_storage_unit),
-                UNIT_FIELD ("OUTFLOW", N_ ("Outflow"), choose_flow_unit) } },
+                UNIT_FIELD ("OUTFLOW", N_ ("Outflow"), fr_choose_flow_unit) } },
   { NULL },
 };
 

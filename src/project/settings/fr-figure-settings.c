@@ -44,6 +44,10 @@ check_edits (const FrValue *value, GError **error)
   {                                                                                                          \
     FR_FIELD_CHOICE, name, label, .optional = TRUE, .choices = list                                          \
   }
+#define UNIT_FIELD(name)                                                                                     \
+  {                                                                                                          \
+    FR_FIELD_CHOICE, name, N_ ("Unit"), .optional = TRUE, .get_choice = fr_choose_flow_unit                  \
+  }
 
 static const FrSetting settings[] = {
   { "width", N_ ("Width"),
@@ -81,7 +85,9 @@ static const FrSetting settings[] = {
                 LIMIT_FIELD ("YMAX", N_ ("Vertical maximum")),
                 CHOICE_FIELD ("SCALE", N_ ("Vertical scale"), fr_scale_choices),
                 CHOICE_FIELD ("PAPER", N_ ("Probability paper"), fr_paper_choices),
-                CHOICE_FIELD ("LEGEND", N_ ("Legend"), fr_legend_choices) } },
+                CHOICE_FIELD ("LEGEND", N_ ("Legend"), fr_legend_choices),
+                UNIT_FIELD ("XUNIT"),
+                UNIT_FIELD ("YUNIT") } },
   { NULL },
 };
 

@@ -1,14 +1,7 @@
 /* Which years of the record are used, and what else is known about the river. */
 #include "fr-project.h"
-#include "fr-unit.h"
 
 #include <math.h>
-
-static FrChoice
-choose_unit (guint index)
-{
-  return (FrChoice){ fr_flow_units[index].id, fr_flow_units[index].symbol };
-}
 
 static const FrChoice months[] = {
   { "1", N_ ("January") },
@@ -42,7 +35,7 @@ is_series (const FrProject *project)
 
 static const FrSetting record_settings[] = {
   { "output-unit", N_ ("Show flows in"), N_ ("The unit of all results. Automatic keeps the record's own."),
-    .empty = "auto", .fields = { { FR_FIELD_CHOICE, "UNIT", .get_choice = choose_unit } } },
+    .empty = "auto", .fields = { { FR_FIELD_CHOICE, "UNIT", .get_choice = fr_choose_flow_unit } } },
   { "year-start", N_ ("Water year starts in"),
     N_ ("The month that starts the year from which each annual maximum is taken. Choose a dry one, so that "
         "no flood season is split. Automatic follows the source, or October."),
