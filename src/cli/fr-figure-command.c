@@ -259,7 +259,7 @@ static const FrScope *const scopes[] = { &fr_scope_figure, NULL };
 const FrCommand fr_command_figure = {
   "figure",
   "INPUT NAME",
-  N_ ("Draw a figure as PDF, SVG, EPS or PNG. It takes the flags of the command that computes it too."),
+  N_ ("Draw a figure as PDF, SVG, EPS or PNG, with the flags of the command that computes it"),
   FR_FOR_INPUT | FR_FOR_FILE | FR_FOR_FIGURE | FR_FOR_STATIONS,
   scopes,
   run,

@@ -2,6 +2,7 @@
 
 #include "fr-import.h"
 #include "fr-project-file.h"
+#include "fr-unit.h"
 
 #include <string.h>
 
@@ -38,6 +39,16 @@ apply_to (FrProject *project, const FrSetting *setting, const char *text, GHashT
   return both != NULL;
 }
 
+static void
+explain_side_files (GError *error)
+{
+  g_autofree char *cause = error->message;
+  error->message = g_strconcat (cause, " ",
+                                _ ("For a file that a flag names, put the choice after its name, as in "
+                                   "“dam.xlsx#sheet=2” or “gauge.csv#decimal=comma”."),
+                                NULL);
+}
+
 static gboolean
 apply_flag (FrProject *project, const FrCall *call, const FrGiven *given, const FrScope *const *scopes,
             GHashTable *seen, GError **error)
@@ -56,6 +67,8 @@ apply_flag (FrProject *project, const FrCall *call, const FrGiven *given, const 
   for (guint i = 0; i < settings->len; i++)
     if (apply_to (project, settings->pdata[i], given->value, seen, i == 0 ? &first : NULL))
       return TRUE;
+  if (g_error_matches (first, FR_ERROR, FR_ERROR_AMBIGUOUS))
+    explain_side_files (first);
   g_propagate_prefixed_error (error, g_steal_pointer (&first), "%s%s: ", fr_flag_dashes (given->name),
                               given->name);
   return FALSE;
@@ -72,18 +85,6 @@ apply_flags (FrProject *project, const FrCall *call, const FrScope *const *scope
         return FALSE;
     }
   return TRUE;
-}
-
-static gboolean
-check_word (const FrCall *call, const char *flag, const char *const *words, GError **error)
-{
-  const char *word = fr_call_get (call, flag);
-  if (!word || g_strv_contains (words, word))
-    return TRUE;
-  g_autofree char *list = g_strjoinv (", ", (char **) words);
-  fr_fail (error, FR_ERROR_SETTING, _ ("“%s” is not one of: %s."), word, list);
-  g_prefix_error (error, "--%s: ", flag);
-  return FALSE;
 }
 
 static gboolean
@@ -106,24 +107,41 @@ get_options (const FrCall *call, FrJob *job, FrImportOptions *options, GError **
     .year_start = start->rows ? (int) g_ascii_strtoll (start->entries[0].text, NULL, 10) : 0,
     .job = job,
   };
-  return check_word (call, "date-order", (const char *const[]){ "dmy", "mdy", "ymd", NULL }, error)
-         && check_word (call, "decimal", (const char *const[]){ "point", "comma", NULL }, error);
+  return fr_import_check_options (options, error);
+}
+
+/* With no record, --unit can describe only the flows that are typed in. */
+static gboolean
+apply_unit (FrProject *project, const char *unit, const FrScope *const *scopes, GError **error)
+{
+  if (!fr_project_get_record (project) && scopes[0] == &fr_scope_correct)
+    {
+      g_autoptr (FrRecord) empty = fr_record_new (FR_RECORD_ANNUAL);
+      fr_project_set_record (project, empty);
+    }
+  if (fr_project_get_record (project))
+    fr_project_set_unit (project, unit);
+  else if (!g_str_equal (fr_unit_id (unit), "m3/s"))
+    return fr_fail (error, FR_ERROR_SETTING,
+                    _ ("A typed-in model is in m³/s and m³, whatever --unit says. Convert its parameters."));
+  return TRUE;
 }
 
 static FrProject *
-open_project (const FrCall *call, const char *path, GError **error)
+open_project (const FrCall *call, const char *path, const FrScope *const *scopes, GError **error)
 {
   for (const FrFlag *flag = fr_flags; flag->name; flag++)
     if (flag->group == FR_FOR_INPUT && fr_call_get (call, flag->name) && !g_str_equal (flag->name, "unit"))
       {
         fr_fail (error, FR_ERROR_SETTING, _ ("--%s applies only to a data file."), flag->name);
+        if (error && !path)
+          explain_side_files (*error);
         return NULL;
       }
 
-  FrProject *project = path ? fr_project_load (path, error) : fr_project_new ();
-  if (project && fr_project_get_record (project) && fr_call_get (call, "unit"))
-    fr_project_set_unit (project, fr_call_get (call, "unit"));
-  return project;
+  const char *unit = fr_call_get (call, "unit");
+  g_autoptr (FrProject) project = path ? fr_project_load (path, error) : fr_project_new ();
+  return project && (!unit || apply_unit (project, unit, scopes, error)) ? g_steal_pointer (&project) : NULL;
 }
 
 FrProject *
@@ -133,7 +151,7 @@ fr_input_load (const FrCall *call, const char *path, const FrScope *const *scope
   FrImportOptions options;
 
   if (!path || fr_project_is_file (path))
-    project = open_project (call, path, error);
+    project = open_project (call, path, scopes, error);
   else if (get_options (call, job, &options, error))
     {
       g_autoptr (FrRecord) record = fr_import_file (path, &options, error);

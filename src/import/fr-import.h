@@ -21,6 +21,9 @@ typedef struct
   FrJob *job;
 } FrImportOptions;
 
+/* Fails with FR_ERROR_SETTING if `date_order` or `decimal` is not one of its words. */
+gboolean fr_import_check_options (const FrImportOptions *options, GError **error);
+
 /* `options` may be NULL.  `path` names the source in messages, and finds the file that a .psf names. */
 FrRecord *fr_import_bytes (GBytes *bytes, const char *path, const FrImportOptions *options, GError **error);
 FrRecord *fr_import_file (const char *path, const FrImportOptions *options, GError **error);

@@ -95,6 +95,25 @@ fr_preview_add_row (FrPreview *self, guint line, gboolean data, char **cells)
     g_strfreev (cells);
 }
 
+static gboolean
+check_word (const char *flag, const char *word, const char *const *words, GError **error)
+{
+  if (!word || g_strv_contains (words, word))
+    return TRUE;
+  g_autofree char *list = g_strjoinv (", ", (char **) words);
+  fr_fail (error, FR_ERROR_SETTING, _ ("“%s” is not one of: %s."), word, list);
+  g_prefix_error (error, "--%s: ", flag);
+  return FALSE;
+}
+
+gboolean
+fr_import_check_options (const FrImportOptions *options, GError **error)
+{
+  return check_word ("date-order", options->date_order, (const char *const[]){ "dmy", "mdy", "ymd", NULL },
+                     error)
+         && check_word ("decimal", options->decimal, (const char *const[]){ "point", "comma", NULL }, error);
+}
+
 FrReading *
 fr_reading_new (const char *path, const FrImportOptions *options)
 {

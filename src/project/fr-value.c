@@ -1,7 +1,7 @@
 #include "fr-value.h"
 
-#include "fr-import.h"
 #include "fr-number.h"
+#include "fr-side-file.h"
 #include "fr-text.h"
 #include "fr-unit.h"
 
@@ -131,7 +131,7 @@ read_entry (const FrField *field, const FrEntry *given, FrEntry *entry, GError *
   switch (field->type)
     {
     case FR_FIELD_RECORD:
-      return (entry->record = fr_import_file (given->text, NULL, error)) != NULL;
+      return (entry->record = fr_side_file_read_record (given->text, error)) != NULL;
     case FR_FIELD_FLAG:
       return read_flag (text, entry, error);
     case FR_FIELD_CHOICE:

@@ -40,7 +40,7 @@ run (FrResult *result, FrJob *job, GError **error)
 const FrAnalysis fr_analysis_bounds = {
   .id = "bounds",
   .title = N_ ("Robustness"),
-  .summary = N_ ("The range of defensible design floods, their robustness, and its sources."),
+  .summary = N_ ("The range of defensible design floods, their robustness, and its sources"),
   .scopes = fr_members_scopes,
   .figures = figures,
   .run = run,

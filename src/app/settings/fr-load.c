@@ -2,6 +2,7 @@
 
 #include "fr-chooser.h"
 #include "fr-errand.h"
+#include "fr-side-file.h"
 #include "fr-source.h"
 
 #include <math.h>
@@ -42,7 +43,7 @@ fr_load_suits (const FrSetting *setting)
 static gboolean
 load_numbers (FrProject *project, const FrSetting *setting, const char *path, GError **error)
 {
-  g_autoptr (FrNumberTable) table = fr_import_numbers (path, NULL, error);
+  g_autoptr (FrNumberTable) table = fr_side_file_read_numbers (path, error);
   guint fields = fr_setting_count_fields (setting);
   if (!table)
     return FALSE;

@@ -1,8 +1,8 @@
 #include "fr-dam-files.h"
 
-#include "fr-import.h"
 #include "fr-reservoir-units.h"
 #include "fr-reservoir.h"
+#include "fr-side-file.h"
 
 #include <math.h>
 
@@ -97,22 +97,6 @@ find_columns (const FrNumberTable *table, const Role *roles, guint count, guint 
   return TRUE;
 }
 
-/* The flags that settle how a file is read belong to the flow record, so they are no way out here. */
-static FrNumberTable *
-import_table (const char *path, GError **error)
-{
-  g_autoptr (GError) cause = NULL;
-  FrNumberTable *table = fr_import_numbers (path, NULL, &cause);
-  if (g_error_matches (cause, FR_ERROR, FR_ERROR_AMBIGUOUS))
-    fr_fail (error, FR_ERROR_INPUT,
-             _ ("%s: This table can be read in more than one way. Save it on its own, as a comma-separated "
-                "file with decimal points."),
-             path);
-  else if (cause)
-    g_propagate_error (error, g_steal_pointer (&cause));
-  return table;
-}
-
 static gboolean
 refuse_row (const FrNumberTable *table, guint row, const char *path, const char *reason, GError **error)
 {
@@ -166,7 +150,7 @@ get_stage (const FrNumberTable *table, guint row, const guint *columns)
 gboolean
 fr_dam_load_reservoir (FrProject *project, const char *path, GError **error)
 {
-  g_autoptr (FrNumberTable) table = import_table (path, error);
+  g_autoptr (FrNumberTable) table = fr_side_file_read_numbers (path, error);
   guint columns[G_N_ELEMENTS (reservoir_roles)];
   if (!table)
     return FALSE;
@@ -202,7 +186,7 @@ fr_dam_load_reservoir (FrProject *project, const char *path, GError **error)
 static gboolean
 load_dated_shape (FrProject *project, const char *path, GError **error)
 {
-  g_autoptr (FrRecord) record = fr_import_file (path, NULL, error);
+  g_autoptr (FrRecord) record = fr_side_file_read_record (path, error);
   if (!record)
     return FALSE;
   if (record->kind != FR_RECORD_SERIES)
@@ -222,7 +206,7 @@ load_dated_shape (FrProject *project, const char *path, GError **error)
 gboolean
 fr_dam_load_shape (FrProject *project, const char *path, GError **error)
 {
-  g_autoptr (FrNumberTable) table = fr_import_numbers (path, NULL, NULL);
+  g_autoptr (FrNumberTable) table = fr_side_file_read_numbers (path, NULL);
   guint columns[2];
   if (!table || table->columns != 2 || !find_columns (table, NULL, 2, columns))
     return load_dated_shape (project, path, error);
@@ -233,7 +217,7 @@ fr_dam_load_shape (FrProject *project, const char *path, GError **error)
 gboolean
 fr_dam_load_volumes (FrProject *project, const char *path, GError **error)
 {
-  g_autoptr (FrNumberTable) table = import_table (path, error);
+  g_autoptr (FrNumberTable) table = fr_side_file_read_numbers (path, error);
   guint columns[G_N_ELEMENTS (volume_roles)];
   if (!table)
     return FALSE;

@@ -1,7 +1,7 @@
 /* The design flood, its real costs, and the correction factor on its own. */
-#include "fr-import.h"
 #include "fr-number.h"
 #include "fr-project.h"
+#include "fr-side-file.h"
 
 #include <math.h>
 
@@ -46,7 +46,7 @@ check_cost_table (const FrValue *value, GError **error)
 static gboolean
 load_table (FrProject *project, const char *key, const char *path, GError **error)
 {
-  g_autoptr (FrNumberTable) table = fr_import_numbers (path, NULL, error);
+  g_autoptr (FrNumberTable) table = fr_side_file_read_numbers (path, error);
   if (!table)
     return FALSE;
   if (table->columns != 2)
@@ -142,7 +142,7 @@ static const FrSetting correct_settings[] = {
     N_ ("The flood to correct, which may come from another study: one for all return periods, or one for "
         "each."),
     .empty = "none", .shape = FR_SHAPE_LIST, .max_rows = 100,
-    .fields = { { FR_FIELD_NUMBER, "Q", NULL, 0, 1e15, .above_min = TRUE } } },
+    .fields = { { FR_FIELD_NUMBER, "Q", NULL, 0, 1e15, .above_min = TRUE, .flow_power = 1 } } },
   { NULL },
 };
 
