@@ -2,7 +2,6 @@
 
 #include "fr-error.h"
 #include "fr-limits.h"
-#include "fr-number.h"
 #include "fr-text.h"
 
 #include <gsl/gsl_statistics.h>
@@ -80,17 +79,6 @@ is_dense (const GArray *peaks)
   return close > DENSITY_CHECK / 2;
 }
 
-static gboolean
-is_nines (double value)
-{
-  static const double codes[] = { 999,   999.9,   999.99,   999.999,   9999,   9999.9,  9999.99,  9999.999,
-                                  99999, 99999.9, 99999.99, 99999.999, 999999, 9999999, 99999999, 999999999 };
-  for (gsize i = 0; i < G_N_ELEMENTS (codes); i++)
-    if (value == codes[i])
-      return TRUE;
-  return FALSE;
-}
-
 /* Times with a zone are kept in UTC until the standard time is known. */
 static void
 note_zone (FrGauge *self, FrPeak *row, int zone)
@@ -127,7 +115,7 @@ fr_gauge_add (FrGauge *self, FrPeak row, int zone)
   FrRecord *record = self->record;
   if (!(row.flow >= 0 && row.flow < FR_LARGEST_FLOW))
     {
-      gboolean code = row.flow > 0 || row.flow == -99 || row.flow == -99.9 || is_nines (-row.flow);
+      gboolean code = row.flow > 0 || row.flow == -99 || row.flow == -99.9 || fr_is_nines (-row.flow);
       if (code)
         fr_gauge_skip (self, row.line, _ ("The flow is a code for a missing value."));
       else
@@ -222,70 +210,6 @@ guess_kind (const GArray *peaks)
   return 2 * count <= 3 * years && (double) count <= 1.2 * span + 1 ? FR_RECORD_ANNUAL : FR_RECORD_PEAKS;
 }
 
-static double *
-flow_at (const FrGauge *self, guint index)
-{
-  return self->lines ? &g_array_index (self->record->flows, double, index)
-                     : &g_array_index (self->record->peaks, FrPeak, index).flow;
-}
-
-/* 9999 and its like are codes if they tower over every other flow.  Sets the largest aside, and says whether
- * it did: a file may use several. */
-static gboolean
-screen_nines (FrGauge *self)
-{
-  FrRecord *record = self->record;
-  guint n = self->lines ? self->lines->len : record->peaks->len, kept = 0, count = 0, others = 0;
-  double top = 0, next = 0;
-  for (guint i = 0; i < n; i++)
-    top = MAX (top, *flow_at (self, i));
-  if (!is_nines (top))
-    return FALSE;
-  for (guint i = 0; i < n; i++)
-    if (*flow_at (self, i) == top)
-      count++;
-    else if (!is_nines (*flow_at (self, i)))
-      {
-        next = MAX (next, *flow_at (self, i));
-        others++;
-      }
-
-  if (top < (top < 1000 && count == 1 ? 10 : 3) * next || others == 0)
-    {
-      if (top > 1000 || count > 1)
-        fr_warn (
-            record->warnings, "possible_missing_code",
-            _ ("The largest flow is %s, which is often a code for a missing value. It is used as a flow."),
-            FR_NUMBER (top));
-      return FALSE;
-    }
-  fr_warn (record->warnings, "missing_code",
-           _ ("%s is taken as a code for a missing value, since no other flow is above %s."), FR_NUMBER (top),
-           FR_NUMBER (next));
-
-  GArray *series[] = { record->times, record->flows, self->lines }, *annual[] = { record->peaks };
-  GArray **arrays = self->lines ? series : annual;
-  guint array_count = self->lines ? G_N_ELEMENTS (series) : 1;
-  for (guint i = 0; i < n; i++)
-    if (*flow_at (self, i) == top)
-      fr_record_set_aside (record,
-                           self->lines ? g_array_index (self->lines, guint, i)
-                                       : g_array_index (record->peaks, FrPeak, i).line,
-                           _ ("The flow is a code for a missing value."));
-    else
-      {
-        for (guint a = 0; a < array_count; a++)
-          {
-            gsize size = g_array_get_element_size (arrays[a]);
-            memmove (arrays[a]->data + kept * size, arrays[a]->data + i * size, size);
-          }
-        kept++;
-      }
-  for (guint a = 0; a < array_count; a++)
-    g_array_set_size (arrays[a], kept);
-  return TRUE;
-}
-
 static void
 finish_peaks (FrRecord *record)
 {
@@ -342,8 +266,8 @@ fr_gauge_finish (FrGauge *self, int year_start, GError **error)
     record->kind = guess_kind (record->peaks);
   if (record->kind == FR_RECORD_SERIES && !self->lines)
     become_series (self);
-  for (gboolean more = !self->trusted; more;)
-    more = screen_nines (self);
+  if (!self->trusted)
+    fr_gauge_screen (self);
   warn_of_flows (self);
 
   if (record->kind == FR_RECORD_ANNUAL)

@@ -66,3 +66,9 @@ void fr_name_years (FrRecord *record, gboolean convention_known, int year_start)
 
 /* Puts a series in order of time, with one flow for each.  `line_array` has the lines of its flows. */
 gboolean fr_order_series (FrRecord *record, GArray *line_array, GError **error);
+
+/* Whether it is 9999 or its like. */
+gboolean fr_is_nines (double value);
+
+/* Sets aside such codes where they tower over the flows, and a total in the last row. */
+void fr_gauge_screen (FrGauge *self);

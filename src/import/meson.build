@@ -11,6 +11,7 @@ import_sources = files(
   'fr-numbers.c',
   'fr-order-series.c',
   'fr-reading.c',
+  'fr-screen.c',
   'fr-side-file.c',
   'fr-volumes.c',
   'formats/fr-bom.c',

@@ -16,8 +16,10 @@ claim (FrPlan *plan)
   fr_set_text (&common->unit, fr_unit_id (fr_layout_get_field (layout, "Einheit:")));
 
   /* It parts no thousands, so whichever sign it has is the decimal one. */
-  plan->usual_decimal =
-      layout->columns[layout->width - 1].two_way_sign == '.' ? FR_DECIMAL_POINT : FR_DECIMAL_COMMA;
+  plan->usual_decimal = FR_DECIMAL_COMMA;
+  for (guint c = 0; c < layout->width; c++)
+    if (layout->columns[c].two_way_sign == '.')
+      plan->usual_decimal = FR_DECIMAL_POINT;
   return TRUE;
 }
 

@@ -48,7 +48,7 @@ rank_of (const FrPlan *self, int index)
   if (meaning & NOT_FLOW)
     return OTHER_QUANTITY;
   if (named)
-    return meaning & FR_MEANS_PEAK ? PEAK : FLOW;
+    return fr_words_name_peak_flow (column->header) ? PEAK : FLOW;
 
   gboolean counts = column->wholes == column->numbers && column->numbers > 2 && column->least <= 1
                     && column->greatest - column->least + 1 == column->numbers

@@ -209,7 +209,8 @@ read_row (Pass *pass, GError **error)
                                numeric || has_value (row, plan->layout->anchor)
                                    ? _ (fault)
                                    : _ ("It is not a row of the table."));
-          if (numeric && !(fr_words_meaning (fr_row_text (row, 0)) & FR_MEANS_SUMMARY))
+          if (numeric && !pass->under_summary
+              && !(fr_words_meaning (fr_row_text (row, 0)) & FR_MEANS_SUMMARY))
             fr_tally (&pass->unreadable, row->line, "");
           continue;
         }

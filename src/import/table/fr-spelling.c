@@ -33,10 +33,17 @@ infer_decimal (const FrLayout *self, const FrColumn *column, FrDecimal usual, Fr
   FrDecimal others = shown_by_table (self);
   if (column->two_way_sign == '?')
     return FR_DECIMAL_EITHER;
-  if (others != FR_DECIMAL_EITHER || usual != FR_DECIMAL_EITHER)
-    return others != FR_DECIMAL_EITHER ? others : usual;
+  if (others != FR_DECIMAL_EITHER)
+    return others;
+
+  /* Semicolons show that a spreadsheet with decimal commas may have saved an agency's file again. */
+  gboolean resaved = self->grid.delimiter == ';' && usual != as_decimal && column->hundreds == 0;
+  if (usual != FR_DECIMAL_EITHER && !resaved)
+    return usual;
   if (self->grid.delimiter == ',' && as_decimal == FR_DECIMAL_POINT)
-    return FR_DECIMAL_POINT;
+    return column->hundreds >= 5 && column->hundreds + column->two_way.count == column->numbers
+               ? FR_DECIMAL_EITHER
+               : FR_DECIMAL_POINT;
   if (column->hundreds == 0 || column->thousands > 0)
     return FR_DECIMAL_EITHER;
 

@@ -35,10 +35,12 @@ static const struct
                    "status grade approval" },
   { FR_MEANS_UNIT, "unit units einheit unidad unidade unite unita uom" },
   { FR_MEANS_INDEX, "rank rang rango index idx indice order ordinate timestep step row unnamed serial" },
-  { FR_MEANS_LEVEL, "stage level height ht gh elev* depth wasserstand hauteur niveau cote nivel altura cota "
-                    "livello altezza" },
+  { FR_MEANS_LEVEL,
+    "stage level height ht gh wl elev* depth wasserstand hauteur niveau cote nivel altura cota "
+    "livello altezza" },
   { FR_MEANS_STORAGE, "stor storage volum* vol" },
-  { FR_MEANS_OTHER, "dura* rain* precip* prcp temp temperat* area lat latitude lon long longitude easting "
+  { FR_MEANS_OTHER, "dura* rain* precip* prcp niederschlag* pluie* lluvia* pioggia chuva* temp temperat* "
+                    "area lat latitude lon long longitude easting "
                     "northing prob* aep ari "
                     "return recurrence exceed* posit* plotting log ln decyear last count percent* pct param* "
                     "statistic threshold velocity evap* pet spec specific spezifisch*" },
@@ -49,6 +51,7 @@ static const char station_words[] =
     "messstelle* location monitoring river catchment basin series id number";
 static const char number_words[] = "id no nr num number numero nummer code cod codigo codice cd ref de usgs";
 static const char name_words[] = "name nm nom nome nombre";
+static const char peak_adjectives[] = "annu* anual* yearly inst* ist* moment* observed series de di al of";
 static const char summary_words[] =
     "mean average avg median total sum max* min minim* sd std* stdev skew* count cv variance "
     "mittel* summe moyenne media promedio totale somma";
@@ -137,6 +140,17 @@ fr_words_meaning (const char *header)
   if (meaning & FR_MEANS_DAY && meaning & FR_MEANS_YEAR)
     meaning |= FR_MEANS_DAY_OF_YEAR;
   return meaning;
+}
+
+gboolean
+fr_words_name_peak_flow (const char *header)
+{
+  FrMeaning meaning = fr_words_meaning (header);
+  g_auto (GStrv) words = split_words (header, FALSE);
+  for (char **word = words; *word && !(meaning & FR_MEANS_FLOW); word++)
+    if (!(fr_words_meaning (*word) & (FR_MEANS_PEAK | FR_MEANS_YEAR)) && !is_among (*word, peak_adjectives))
+      return FALSE;
+  return (meaning & FR_MEANS_PEAK) != 0;
 }
 
 static gboolean

@@ -37,6 +37,9 @@ typedef enum
 
 FrMeaning fr_words_meaning (const char *header);
 
+/* "Peak flow" and "Annual max" do, but "Max H" may be the peak of anything. */
+gboolean fr_words_name_peak_flow (const char *header);
+
 /* The id of a unit of flow that the text names, or else the label of another unit; NULL if it names none. */
 char *fr_words_unit (const char *text);
 
