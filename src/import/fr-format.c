@@ -115,9 +115,9 @@ fr_reading_open (FrReading *reading, GBytes *bytes, FrGrid *grid, GBytes **stora
     }
 
   set_format (reading, *format);
-  if (!reading->sheets && !(*format)->unpack (bytes, &(FrWorkbook){ reading }, error))
+  if (!reading->sheets && !(*format)->unpack (bytes, &(FrBook){ reading }, error))
     return FALSE;
-  const FrSheet *sheet = fr_workbook_choose (reading, error);
+  const FrBookSheet *sheet = fr_book_choose (reading, error);
   if (sheet)
     *grid = (FrGrid){ sheet->text->str, sheet->text->str + sheet->text->len, FR_SPLIT_SHEET };
   return sheet != NULL;

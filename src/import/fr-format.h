@@ -1,8 +1,8 @@
 /* The formats.  Each is one file, and one line in fr_formats. */
 #pragma once
 
+#include "fr-book.h"
 #include "fr-plan.h"
-#include "fr-workbook.h"
 
 /* A format has one of three natures, and sets the functions of that one. */
 struct FrFormat
@@ -11,7 +11,7 @@ struct FrFormat
 
   /* A workbook, known by its bytes. */
   gboolean (*holds_sheets) (GBytes *bytes);
-  gboolean (*unpack) (GBytes *bytes, FrWorkbook *workbook, GError **error);
+  gboolean (*unpack) (GBytes *bytes, FrBook *workbook, GError **error);
 
   /* Text with a grammar of its own. */
   gboolean (*recognise) (const FrGrid *text);
@@ -37,4 +37,4 @@ gboolean fr_reading_run (FrReading *reading, GBytes *bytes, GError **error);
 gboolean fr_reading_open (FrReading *reading, GBytes *bytes, FrGrid *grid, GBytes **storage, GError **error);
 
 /* Finishes a station, and gives it what holds for the whole file. */
-gboolean fr_reading_finish (FrReading *reading, FrGauge *gauge, GError **error);
+gboolean fr_reading_finish (FrReading *reading, FrGaugeDraft *gauge, GError **error);

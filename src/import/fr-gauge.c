@@ -10,20 +10,20 @@
 
 #define DENSITY_CHECK 2048 /* rows between tests of whether they can only be a series */
 
-FrGauge *
+FrGaugeDraft *
 fr_gauge_new (void)
 {
-  FrGauge *self = g_new (FrGauge, 1);
-  *self = (FrGauge){ .record = fr_record_new (FR_RECORD_ANNUAL),
-                     .least_zone = FR_NO_ZONE,
-                     .last_zone = FR_NO_ZONE,
-                     .time_of_day = -1,
-                     .one_time_of_day = TRUE };
+  FrGaugeDraft *self = g_new (FrGaugeDraft, 1);
+  *self = (FrGaugeDraft){ .record = fr_record_new (FR_RECORD_ANNUAL),
+                          .least_zone = FR_NO_ZONE,
+                          .last_zone = FR_NO_ZONE,
+                          .time_of_day = -1,
+                          .one_time_of_day = TRUE };
   return self;
 }
 
 void
-fr_gauge_free (FrGauge *self)
+fr_gauge_free (FrGaugeDraft *self)
 {
   fr_record_unref (self->record);
   g_clear_pointer (&self->lines, g_array_unref);
@@ -43,7 +43,7 @@ fr_peak_set_codes (FrPeak *peak, const char *codes)
 }
 
 static void
-append_to_series (FrGauge *self, const FrPeak *row)
+append_to_series (FrGaugeDraft *self, const FrPeak *row)
 {
   if (row->precision < FR_PRECISION_MONTH)
     {
@@ -56,7 +56,7 @@ append_to_series (FrGauge *self, const FrPeak *row)
 }
 
 static void
-become_series (FrGauge *self)
+become_series (FrGaugeDraft *self)
 {
   GArray *peaks = self->record->peaks;
   self->record->kind = FR_RECORD_SERIES;
@@ -81,7 +81,7 @@ is_dense (const GArray *peaks)
 
 /* Times with a zone are kept in UTC until the standard time is known. */
 static void
-note_zone (FrGauge *self, FrPeak *row, int zone)
+note_zone (FrGaugeDraft *self, FrPeak *row, int zone)
 {
   zone = self->last_zone = zone == FR_NO_ZONE ? self->last_zone : zone;
   if (zone == FR_NO_ZONE || row->precision < FR_PRECISION_MONTH)
@@ -103,14 +103,14 @@ note_zone (FrGauge *self, FrPeak *row, int zone)
 }
 
 void
-fr_gauge_skip (FrGauge *self, guint line, const char *reason)
+fr_gauge_skip (FrGaugeDraft *self, guint line, const char *reason)
 {
   fr_record_set_aside (self->record, line, reason);
   fr_tally (&self->flowless, line, "");
 }
 
 void
-fr_gauge_add (FrGauge *self, FrPeak row, int zone)
+fr_gauge_add (FrGaugeDraft *self, FrPeak row, int zone)
 {
   FrRecord *record = self->record;
   if (!(row.flow >= 0 && row.flow < FR_LARGEST_FLOW))
@@ -140,7 +140,7 @@ fr_gauge_add (FrGauge *self, FrPeak row, int zone)
 
 /* Daily values stamped with one hour in summer and winter keep that hour. */
 static gint64
-to_standard_time (const FrGauge *self, gint64 time)
+to_standard_time (const FrGaugeDraft *self, gint64 time)
 {
   time += self->least_zone;
   if (self->one_time_of_day)
@@ -153,7 +153,7 @@ to_standard_time (const FrGauge *self, gint64 time)
 }
 
 static void
-leave_utc (FrGauge *self)
+leave_utc (FrGaugeDraft *self)
 {
   if (self->least_zone == FR_NO_ZONE)
     return;
@@ -239,7 +239,7 @@ finish_peaks (FrRecord *record)
 }
 
 static void
-warn_of_flows (const FrGauge *self)
+warn_of_flows (const FrGaugeDraft *self)
 {
   FrWarnings *warnings = self->record->warnings;
   if (self->negative.count)
@@ -258,7 +258,7 @@ warn_of_flows (const FrGauge *self)
 }
 
 gboolean
-fr_gauge_finish (FrGauge *self, int year_start, GError **error)
+fr_gauge_finish (FrGaugeDraft *self, int year_start, GError **error)
 {
   FrRecord *record = self->record;
   leave_utc (self);

@@ -37,29 +37,29 @@ typedef struct
 
   GHashTable *volumes; /* of the floods, by line; NULL if the file gives none */
   char *volume_header;
-} FrGauge;
+} FrGaugeDraft;
 
-FrGauge *fr_gauge_new (void);
-void fr_gauge_free (FrGauge *self);
+FrGaugeDraft *fr_gauge_new (void);
+void fr_gauge_free (FrGaugeDraft *self);
 
 /* Adds a row, or sets it aside if its flow cannot be one.  Its year may be FR_NO_YEAR if it has a time.
  * `zone` is the offset of its time from UTC, or FR_NO_ZONE. */
-void fr_gauge_add (FrGauge *self, FrPeak row, int zone);
+void fr_gauge_add (FrGaugeDraft *self, FrPeak row, int zone);
 
 /* Sets aside a row that has no flow that can be used. */
-void fr_gauge_skip (FrGauge *self, guint line, const char *reason);
+void fr_gauge_skip (FrGaugeDraft *self, guint line, const char *reason);
 
-void fr_gauge_add_volume (FrGauge *self, guint line, double volume);
+void fr_gauge_add_volume (FrGaugeDraft *self, guint line, double volume);
 
 /* Keeps as much of `codes` as fits. */
 void fr_peak_set_codes (FrPeak *peak, const char *codes);
 
 /* Settles the kind and the years, and orders the rows.  `year_start` is the user's month, or 0.  The error
  * does not name the file. */
-gboolean fr_gauge_finish (FrGauge *self, int year_start, GError **error);
+gboolean fr_gauge_finish (FrGaugeDraft *self, int year_start, GError **error);
 
 /* Offers the volume of each year's largest flood to the analysis of a dam. */
-void fr_gauge_preset_volumes (const FrGauge *self);
+void fr_gauge_preset_volumes (const FrGaugeDraft *self);
 
 /* Names the years of annual peaks by the convention that gives each year one. */
 void fr_name_years (FrRecord *record, gboolean convention_known, int year_start);
@@ -71,4 +71,4 @@ gboolean fr_order_series (FrRecord *record, GArray *line_array, GError **error);
 gboolean fr_is_nines (double value);
 
 /* Sets aside such codes where they tower over the flows, and a total in the last row. */
-void fr_gauge_screen (FrGauge *self);
+void fr_gauge_screen (FrGaugeDraft *self);

@@ -69,7 +69,7 @@ warn_of_regulation (FrRecord *record)
 }
 
 gboolean
-fr_reading_finish (FrReading *reading, FrGauge *gauge, GError **error)
+fr_reading_finish (FrReading *reading, FrGaugeDraft *gauge, GError **error)
 {
   FrRecord *record = gauge->record, *common = reading->common;
   g_autoptr (GError) cause = NULL;
@@ -102,7 +102,7 @@ fr_reading_finish (FrReading *reading, FrGauge *gauge, GError **error)
 }
 
 static gboolean
-complete (FrReading *reading, FrGauge *gauge, const char *checksum, GError **error)
+complete (FrReading *reading, FrGaugeDraft *gauge, const char *checksum, GError **error)
 {
   FrRecord *record = gauge->record;
   g_autofree char *source = g_filename_display_basename (reading->path);
@@ -128,7 +128,7 @@ complete (FrReading *reading, FrGauge *gauge, const char *checksum, GError **err
   return fr_reading_fail (reading, 0, error, _ ("It holds no flows."));
 }
 
-static FrGauge *
+static FrGaugeDraft *
 choose_station (FrReading *reading, GError **error)
 {
   FrPreview *preview = reading->preview;
@@ -138,7 +138,7 @@ choose_station (FrReading *reading, GError **error)
 
   for (guint i = 0; i < reading->gauges->len; i++)
     {
-      const FrRecord *record = ((FrGauge *) reading->gauges->pdata[i])->record;
+      const FrRecord *record = ((FrGaugeDraft *) reading->gauges->pdata[i])->record;
       const char *station = record->station ? record->station : reading->common->station;
       if (!station)
         continue;
@@ -190,7 +190,7 @@ make_preview (GBytes *bytes, const char *path, const FrImportOptions *options)
   g_autoptr (FrReading) reading = fr_reading_new (path, options);
   FrPreview *preview = reading->preview;
   g_autofree char *checksum = run (reading, bytes, &preview->error);
-  FrGauge *gauge = checksum ? choose_station (reading, &preview->error) : NULL;
+  FrGaugeDraft *gauge = checksum ? choose_station (reading, &preview->error) : NULL;
   if (gauge && complete (reading, gauge, checksum, &preview->error))
     preview->record = fr_record_ref (gauge->record);
   return g_steal_pointer (&reading->preview);
@@ -238,7 +238,7 @@ add_stations (FrReading *reading, GBytes *bytes, GPtrArray *records, const char 
   g_autofree char *checksum = run (reading, g_bytes_ref (bytes), error);
   for (guint i = 0; checksum && i < reading->gauges->len; i++)
     {
-      FrGauge *gauge = reading->gauges->pdata[i];
+      FrGaugeDraft *gauge = reading->gauges->pdata[i];
       FrRecord *record = gauge->record;
       g_autoptr (GError) cause = NULL;
       if (!complete (reading, gauge, checksum, reading->gauges->len == 1 ? error : &cause))

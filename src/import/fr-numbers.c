@@ -26,12 +26,12 @@ read_row (FrNumberTable *self, const FrLayout *layout, const FrRow *row, const i
   guint numbers = 0;
   for (guint i = 0; i < self->columns; i++)
     {
-      const FrCell *cell = fr_row_cell (row, columns[i]);
+      const FrGridCell *cell = fr_row_cell (row, columns[i]);
       FrNumeral numeral;
       cells[i] = fr_numeral_scan (cell, &numeral) && !numeral.bound ? fr_numeral_get (&numeral, decimals[i])
                                                                     : (double) NAN;
       numbers += !isnan (cells[i]);
-      if (isnan (cells[i]) && fr_column_is_numeric (&layout->columns[columns[i]])
+      if (isnan (cells[i]) && fr_grid_column_is_numeric (&layout->columns[columns[i]])
           && !fr_is_missing (cell->text))
         bad = cell->text;
     }
@@ -52,7 +52,7 @@ read_table (const FrLayout *layout, FrReading *reading, GError **error)
 
   for (int c = 0; c < (int) layout->width; c++)
     {
-      const FrColumn *column = &layout->columns[c];
+      const FrGridColumn *column = &layout->columns[c];
       if (column->filled == 0 && !*column->header)
         continue;
       if (layout->headed && !*column->header && column->numbers && c == (int) layout->width - 1

@@ -182,10 +182,10 @@ fr_reading_ask (FrReading *self, FrAsk question, GError **error, const char *for
   return FALSE;
 }
 
-FrGauge *
+FrGaugeDraft *
 fr_reading_get_gauge (FrReading *self, const char *station, GError **error)
 {
-  FrGauge *gauge = g_hash_table_lookup (self->by_station, station ? station : "");
+  FrGaugeDraft *gauge = g_hash_table_lookup (self->by_station, station ? station : "");
   if (gauge)
     return gauge;
   if (self->gauges->len == FR_MOST_STATIONS)

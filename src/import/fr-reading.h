@@ -17,11 +17,11 @@ typedef struct
   gboolean wants_columns; /* a table of numbers is wanted, so "1,5" is two of them */
   const FrFormat *format;
   gboolean from_1904; /* the workbook counts its days from then */
-  GPtrArray *sheets;  /* of FrSheet, once a workbook is unpacked */
+  GPtrArray *sheets;  /* of FrBookSheet, once a workbook is unpacked */
   FrPreview *preview;
 
   FrRecord *common;  /* the station, name, unit, warnings and unused rows that hold for the whole file */
-  GPtrArray *gauges; /* of FrGauge, in the order of the file */
+  GPtrArray *gauges; /* of FrGaugeDraft, in the order of the file */
   GHashTable *by_station;
 } FrReading;
 
@@ -36,7 +36,7 @@ gboolean fr_reading_ask (FrReading *self, FrAsk question, GError **error, const 
     G_GNUC_PRINTF (4, 5);
 
 /* Finds or adds a station.  NULL is that of a file that names none.  Fails past FR_MOST_STATIONS. */
-FrGauge *fr_reading_get_gauge (FrReading *self, const char *station, GError **error);
+FrGaugeDraft *fr_reading_get_gauge (FrReading *self, const char *station, GError **error);
 
 /* Whether two station numbers are the same but for case, leading zeros or an agency's prefix. */
 gboolean fr_station_matches (const char *station, const char *wanted);

@@ -18,7 +18,7 @@ fr_is_nines (double value)
 }
 
 static double *
-flow_at (const FrGauge *self, guint index)
+flow_at (const FrGaugeDraft *self, guint index)
 {
   return self->lines ? &g_array_index (self->record->flows, double, index)
                      : &g_array_index (self->record->peaks, FrPeak, index).flow;
@@ -27,7 +27,7 @@ flow_at (const FrGauge *self, guint index)
 /* 9999 and its like are codes if they tower over every other flow.  Sets the largest aside, and says whether
  * it did: a file may use several. */
 static gboolean
-screen_nines (FrGauge *self)
+screen_nines (FrGaugeDraft *self)
 {
   FrRecord *record = self->record;
   guint n = self->lines ? self->lines->len : record->peaks->len, kept = 0, count = 0, others = 0;
@@ -102,7 +102,7 @@ screen_total (FrRecord *record)
 }
 
 void
-fr_gauge_screen (FrGauge *self)
+fr_gauge_screen (FrGaugeDraft *self)
 {
   screen_total (self->record);
   for (gboolean more = TRUE; more;)

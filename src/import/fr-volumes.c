@@ -6,7 +6,7 @@
 #define MOST_VOLUMES 5000
 
 void
-fr_gauge_add_volume (FrGauge *self, guint line, double volume)
+fr_gauge_add_volume (FrGaugeDraft *self, guint line, double volume)
 {
   if (!self->volumes)
     self->volumes = g_hash_table_new_full (NULL, NULL, NULL, g_free);
@@ -15,7 +15,7 @@ fr_gauge_add_volume (FrGauge *self, guint line, double volume)
 }
 
 void
-fr_gauge_preset_volumes (const FrGauge *self)
+fr_gauge_preset_volumes (const FrGaugeDraft *self)
 {
   if (!self->volumes || g_hash_table_size (self->volumes) > MOST_VOLUMES
       || self->record->peaks->len > MOST_VOLUMES)

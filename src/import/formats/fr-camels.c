@@ -5,10 +5,11 @@ static gboolean
 claim (FrPlan *plan)
 {
   const FrLayout *layout = plan->layout;
-  const FrColumn *columns = layout->columns;
-  if (layout->headed || layout->width != 6 || !fr_column_is_within (&columns[0], 1e6, 1e8)
-      || !fr_column_is_within (&columns[1], 1800, FR_LAST_YEAR) || !fr_column_is_within (&columns[2], 1, 12)
-      || !fr_column_is_within (&columns[3], 1, 31) || columns[5].numbers > 0 || columns[5].filled == 0)
+  const FrGridColumn *columns = layout->columns;
+  if (layout->headed || layout->width != 6 || !fr_grid_column_is_within (&columns[0], 1e6, 1e8)
+      || !fr_grid_column_is_within (&columns[1], 1800, FR_LAST_YEAR)
+      || !fr_grid_column_is_within (&columns[2], 1, 12) || !fr_grid_column_is_within (&columns[3], 1, 31)
+      || columns[5].numbers > 0 || columns[5].filled == 0)
     return FALSE;
 
   plan->station = 0;

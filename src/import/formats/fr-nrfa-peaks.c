@@ -9,7 +9,7 @@
 
 typedef struct
 {
-  FrGauge *gauge;
+  FrGaugeDraft *gauge;
   GArray *rejected; /* of FrPeriod: times of a .PT file, years of an .AM file */
   GArray *peaks;
 } Winfap;
@@ -57,7 +57,7 @@ read_period (const FrRow *row, int column, FrPeriod *period)
 
 /* Flows have three decimals and no thousands, so either sign is a decimal one. */
 static double
-read_flow (const FrCell *cell)
+read_flow (const FrGridCell *cell)
 {
   FrNumeral numeral;
   if (!fr_numeral_scan (cell, &numeral))

@@ -17,7 +17,7 @@ read_entries (const FrGrid *text, guint most)
   GArray *entries = g_array_new (FALSE, FALSE, sizeof (FrPsfEntry));
   g_autoptr (GString) line = g_string_new (NULL);
   g_array_set_clear_func (entries, entry_clear);
-  for (FrPlace place = { text->start }; entries->len < most && fr_grid_read_line (text, &place, line);)
+  for (FrGridPlace place = { text->start }; entries->len < most && fr_grid_read_line (text, &place, line);)
     {
       char *comment = strstr (g_strstrip (g_strdelimit (line->str, "\t", ' ')), " '");
       if (comment)
@@ -111,13 +111,13 @@ read_data (FrReading *reading, const char *path, const char *name, GError **erro
   return NULL;
 }
 
-static FrGauge *
+static FrGaugeDraft *
 find_station (const FrReading *data, const char *station)
 {
-  FrGauge *found = station ? g_hash_table_lookup (data->by_station, station) : NULL;
+  FrGaugeDraft *found = station ? g_hash_table_lookup (data->by_station, station) : NULL;
   for (guint i = 0; i < data->gauges->len && !found; i++)
     {
-      FrGauge *gauge = data->gauges->pdata[i];
+      FrGaugeDraft *gauge = data->gauges->pdata[i];
       if (station && gauge->record->station ? fr_station_matches (gauge->record->station, station)
                                             : data->gauges->len == 1)
         found = gauge;
@@ -130,7 +130,7 @@ static gboolean
 take_station (FrReading *reading, FrReading *data, const char *station, const GArray *entries, guint first,
               GError **error)
 {
-  FrGauge *source = find_station (data, station);
+  FrGaugeDraft *source = find_station (data, station);
   if (!source || source->record->presets->len > 0)
     {
       reading->preview->open |= FR_ASK_DATA_FILE;
@@ -140,7 +140,7 @@ take_station (FrReading *reading, FrReading *data, const char *station, const GA
           data->label);
     }
 
-  FrGauge *gauge = fr_reading_get_gauge (reading, station ? station : source->record->station, error);
+  FrGaugeDraft *gauge = fr_reading_get_gauge (reading, station ? station : source->record->station, error);
   if (!gauge || !fr_reading_finish (data, source, error))
     return FALSE;
   if (source->record->kind != FR_RECORD_ANNUAL || source->record->undated)

@@ -14,7 +14,7 @@ finish (const FrPlan *plan)
 {
   fr_usgs_name_stations (plan);
   for (guint i = 0; i < plan->reading->gauges->len; i++)
-    fr_usgs_warn_of_codes (((FrGauge *) plan->reading->gauges->pdata[i])->record);
+    fr_usgs_warn_of_codes (((FrGaugeDraft *) plan->reading->gauges->pdata[i])->record);
 }
 
 static gboolean

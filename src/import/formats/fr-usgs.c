@@ -61,7 +61,7 @@ fr_usgs_name_stations (const FrPlan *plan)
       const char *number = text + strspn (text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
       number += strspn (number, " ");
       g_autofree char *station = g_strndup (number, strspn (number, "0123456789"));
-      FrGauge *gauge =
+      FrGaugeDraft *gauge =
           number > text && *station ? g_hash_table_lookup (plan->reading->by_station, station) : NULL;
       if (gauge && !gauge->record->name)
         fr_set_text (&gauge->record->name, number + strlen (station));

@@ -13,7 +13,7 @@ typedef struct
   FrReading *reading;
   char *station, *name, *variable, *statistic, *unit; /* of the current series */
   double no_data;
-  FrGauge *gauge;      /* NULL until the series' first point */
+  FrGaugeDraft *gauge; /* NULL until the series' first point */
   guint first_skipped; /* the line of that point, if the series is not one of flows */
 
   gboolean in_pair, in_metadata; /* of a point of WaterML 2.0 */

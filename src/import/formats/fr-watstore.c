@@ -36,7 +36,7 @@ static gboolean
 recognise (const FrGrid *text)
 {
   g_autoptr (GString) card = g_string_new (NULL);
-  FrPlace place = { text->start };
+  FrGridPlace place = { text->start };
   FrGrid head = { text->start, text->start + MIN (text->end - text->start, 20000) };
   guint peaks = 0, others = 0, signs = 0;
   while (place.line < 100 && fr_grid_read_line (&head, &place, card))
@@ -61,7 +61,7 @@ read_peak (const GString *card, FrPeak *peak)
   static const gsize bounds[] = { 17, 21, 23, 25 };
   for (int i = 0; i < 3; i++)
     if (*cut (card, bounds[i], bounds[i + 1] - 1, field)
-        && !fr_read_whole (&(FrCell){ field }, 0, 9999, &parts[i]))
+        && !fr_read_whole (&(FrGridCell){ field }, 0, 9999, &parts[i]))
       return N_ ("It has no date that can be read.");
 
   peak->year = FR_NO_YEAR;
@@ -87,7 +87,7 @@ read_cards (const FrGrid *text, FrReading *reading, GError **error)
     return FALSE;
 
   fr_set_text (&reading->common->unit, "cfs");
-  for (FrPlace place = { text->start }; fr_grid_read_line (text, &place, card);)
+  for (FrGridPlace place = { text->start }; fr_grid_read_line (text, &place, card);)
     {
       char type = card->str[0];
       if (!card->str[strspn (card->str, " \t")] || strchr ("ZHYI2*#", type))
@@ -99,7 +99,7 @@ read_cards (const FrGrid *text, FrReading *reading, GError **error)
           continue;
         }
 
-      FrGauge *gauge = fr_reading_get_gauge (reading, field, error);
+      FrGaugeDraft *gauge = fr_reading_get_gauge (reading, field, error);
       if (!gauge)
         return FALSE;
       gauge->kind_known = gauge->years_known = gauge->trusted = TRUE;
@@ -116,7 +116,7 @@ read_cards (const FrGrid *text, FrReading *reading, GError **error)
         fr_gauge_add (gauge, peak, FR_NO_ZONE);
     }
   for (guint i = 0; i < reading->gauges->len; i++)
-    fr_usgs_warn_of_codes (((FrGauge *) reading->gauges->pdata[i])->record);
+    fr_usgs_warn_of_codes (((FrGaugeDraft *) reading->gauges->pdata[i])->record);
   return TRUE;
 }
 

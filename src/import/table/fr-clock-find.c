@@ -6,10 +6,10 @@
 #define NOT_TIME                                                                                             \
   (QUANTITY | FR_MEANS_FLOW | FR_MEANS_PEAK | FR_MEANS_STATION | FR_MEANS_INDEX | FR_MEANS_CODE)
 
-typedef gboolean (*Test) (const FrColumn *column);
+typedef gboolean (*Test) (const FrGridColumn *column);
 
 static gboolean
-holds_dates (const FrColumn *column)
+holds_dates (const FrGridColumn *column)
 {
   return column->dates > column->split_years / 2
          && 2 * (column->dates + column->split_years + column->numbers) > column->filled
@@ -18,13 +18,13 @@ holds_dates (const FrColumn *column)
 }
 
 static gboolean
-is_monotone (const FrColumn *column)
+is_monotone (const FrGridColumn *column)
 {
   return MIN (column->rises, column->falls) <= (column->rises + column->falls) / 20;
 }
 
 static gboolean
-holds_digit_dates (const FrColumn *column)
+holds_digit_dates (const FrGridColumn *column)
 {
   return column->digit_dates > 0.9 * column->filled && (column->runs > 1 || column->meaning & FR_MEANS_WHEN)
          && !(column->meaning & FR_MEANS_STATION);
@@ -32,9 +32,9 @@ holds_digit_dates (const FrColumn *column)
 
 /* Under a header that says so; or else rising by days, or by about a year. */
 static gboolean
-holds_serials (const FrColumn *column)
+holds_serials (const FrGridColumn *column)
 {
-  if (!fr_column_is_numeric (column) || column->years > 0.8 * column->numbers || column->greatest > 80000
+  if (!fr_grid_column_is_numeric (column) || column->years > 0.8 * column->numbers || column->greatest > 80000
       || column->meaning & QUANTITY || (column->least > 1700 && column->greatest < 2100))
     return FALSE;
   if (column->meaning & FR_MEANS_DATE)
@@ -47,19 +47,19 @@ holds_serials (const FrColumn *column)
 }
 
 static gboolean
-is_date (const FrColumn *column)
+is_date (const FrGridColumn *column)
 {
   return !(column->meaning & FR_MEANS_OTHER) && (holds_dates (column) || holds_digit_dates (column));
 }
 
 static gboolean
-is_peak_date (const FrColumn *column)
+is_peak_date (const FrGridColumn *column)
 {
   return is_date (column) && column->meaning & FR_MEANS_PEAK;
 }
 
 static gboolean
-is_named_year (const FrColumn *column)
+is_named_year (const FrGridColumn *column)
 {
   if (!(column->meaning & FR_MEANS_YEAR) || column->meaning & (QUANTITY | FR_MEANS_DAY_OF_YEAR))
     return FALSE;
@@ -68,51 +68,51 @@ is_named_year (const FrColumn *column)
 }
 
 static gboolean
-is_water_year (const FrColumn *column)
+is_water_year (const FrGridColumn *column)
 {
   return is_named_year (column) && column->meaning & FR_MEANS_WATER_YEAR;
 }
 
 static gboolean
-is_calendar_year (const FrColumn *column)
+is_calendar_year (const FrGridColumn *column)
 {
   return is_named_year (column) && !(column->meaning & FR_MEANS_WATER_YEAR);
 }
 
 /* With no header to say so, years must be close together or in order, which flows of four digits are not. */
 static gboolean
-looks_like_years (const FrColumn *column)
+looks_like_years (const FrGridColumn *column)
 {
   if (column->split_years > column->filled / 2)
     return TRUE;
   return !(column->meaning & NOT_TIME) && column->years > 0 && column->years >= 0.85 * column->filled
          && (column->meaning & FR_MEANS_WHEN || (is_monotone (column) && column->greatest >= 1700)
              || (column->least >= 1500 && column->greatest <= 2110
-                 && column->greatest - column->least < 5.0 * fr_column_count_distinct (column)));
+                 && column->greatest - column->least < 5.0 * fr_grid_column_count_distinct (column)));
 }
 
 static gboolean
-looks_surely_like_years (const FrColumn *column)
+looks_surely_like_years (const FrGridColumn *column)
 {
   return looks_like_years (column)
-         && column->greatest - column->least < 2.0 * fr_column_count_distinct (column);
+         && column->greatest - column->least < 2.0 * fr_grid_column_count_distinct (column);
 }
 
 static gboolean
-is_clock (const FrColumn *column)
+is_clock (const FrGridColumn *column)
 {
   return column->clocks > column->filled / 2 && !(column->meaning & FR_MEANS_OTHER);
 }
 
 static gboolean
-is_elapsed (const FrColumn *column)
+is_elapsed (const FrGridColumn *column)
 {
-  if (!fr_column_is_numeric (column) || column->least < 0 || column->rises == 0
+  if (!fr_grid_column_is_numeric (column) || column->least < 0 || column->rises == 0
       || column->falls > column->rises / 4)
     return FALSE;
   if (column->meaning & (FR_MEANS_TIME | FR_MEANS_HOUR | FR_MEANS_MINUTE | FR_MEANS_DAY))
     return !(column->meaning & (QUANTITY | FR_MEANS_FLOW | FR_MEANS_INDEX));
-  return !(column->meaning & (NOT_TIME | FR_MEANS_YEAR)) && fr_column_is_steady (column)
+  return !(column->meaning & (NOT_TIME | FR_MEANS_YEAR)) && fr_grid_column_is_steady (column)
          && (column->first == 0 || fr_words_time_unit (column->header));
 }
 
@@ -141,8 +141,9 @@ find_named (const FrClock *self, const FrLayout *layout, FrMeaning meaning, doub
 {
   for (int c = 0; c < (int) layout->width; c++)
     {
-      const FrColumn *column = &layout->columns[c];
-      gboolean fits = greatest > 0 ? fr_column_is_within (column, least, greatest) : column->numbers == 0;
+      const FrGridColumn *column = &layout->columns[c];
+      gboolean fits =
+          greatest > 0 ? fr_grid_column_is_within (column, least, greatest) : column->numbers == 0;
       if (column->meaning & meaning && !(column->meaning & (QUANTITY | FR_MEANS_FLOW)) && column->filled
           && !fr_clock_uses (self, c) && fits)
         return c;
@@ -154,7 +155,7 @@ static gboolean
 is_bare (const FrLayout *layout, int column, double least, double greatest)
 {
   return column >= 0 && column < (int) layout->width && !*layout->columns[column].header
-         && fr_column_is_within (&layout->columns[column], least, greatest);
+         && fr_grid_column_is_within (&layout->columns[column], least, greatest);
 }
 
 /* With no header, a month and a day stand after the year or before it, and a flow must still be left. */
@@ -225,7 +226,7 @@ find_time_of_day (FrClock *self, const FrLayout *layout)
 }
 
 static void
-take_chosen (FrClock *self, const FrColumn *column, int index)
+take_chosen (FrClock *self, const FrGridColumn *column, int index)
 {
   FrClockPart part = FR_CLOCK_ELAPSED;
   if (holds_dates (column) || holds_digit_dates (column))
@@ -243,7 +244,7 @@ find_main (FrClock *self, const FrLayout *layout, int flows)
   int *columns = self->columns;
   guint numeric = 0;
   for (guint c = 0; c < layout->width; c++)
-    numeric += fr_column_is_numeric (&layout->columns[c]);
+    numeric += fr_grid_column_is_numeric (&layout->columns[c]);
 
   columns[FR_CLOCK_ZONE] = flows; /* for now, so that it is not taken */
   columns[FR_CLOCK_DATE] = find_first_of (self, layout, (const Test[]){ is_peak_date, is_date, NULL });

@@ -34,7 +34,7 @@ fr_clock_uses (const FrClock *self, int column)
 }
 
 static void
-settle_years (FrClock *self, const FrColumn *column, FrReading *reading)
+settle_years (FrClock *self, const FrGridColumn *column, FrReading *reading)
 {
   FrWarnings *warnings = reading->common->warnings;
   self->usual_years = column->years + column->split_years >= 0.8 * column->filled;
@@ -66,7 +66,7 @@ fr_clock_settle (FrClock *self, const FrLayout *layout, FrReading *reading, GErr
     settle_years (self, &layout->columns[year], reading);
   if (date >= 0)
     {
-      const FrColumn *column = &layout->columns[date];
+      const FrGridColumn *column = &layout->columns[date];
       self->serials = column->numbers - column->years - column->digit_dates > column->numbers / 5;
       self->decimal = column->only[FR_DECIMAL_COMMA].count ? FR_DECIMAL_COMMA : FR_DECIMAL_POINT;
       self->from_1904 = reading->from_1904;
@@ -91,7 +91,7 @@ fr_clock_settle (FrClock *self, const FrLayout *layout, FrReading *reading, GErr
 }
 
 static gboolean
-read_year (const FrClock *self, const FrCell *cell, int *year)
+read_year (const FrClock *self, const FrGridCell *cell, int *year)
 {
   if (!fr_read_whole (cell, FR_FIRST_YEAR, FR_LAST_YEAR, year)
       && !fr_read_whole (cell, -EXTREME_YEAR, self->usual_years ? FR_LAST_YEAR + 300 : EXTREME_YEAR, year))
@@ -102,7 +102,7 @@ read_year (const FrClock *self, const FrCell *cell, int *year)
 }
 
 static gboolean
-read_date (const FrClock *self, const FrCell *cell, FrPeak *peak, int *zone)
+read_date (const FrClock *self, const FrGridCell *cell, FrPeak *peak, int *zone)
 {
   FrStamp stamp;
   FrNumeral numeral;
@@ -129,7 +129,7 @@ read_date (const FrClock *self, const FrCell *cell, FrPeak *peak, int *zone)
 static gboolean
 read_date_parts (const FrClock *self, const FrRow *row, FrPeak *peak)
 {
-  const FrCell *month = fr_row_cell (row, self->columns[FR_CLOCK_MONTH]);
+  const FrGridCell *month = fr_row_cell (row, self->columns[FR_CLOCK_MONTH]);
   FrDate date = { 0, 1, 1, 0 };
   int day = 0;
   if (!read_year (self, fr_row_cell (row, self->columns[FR_CLOCK_CALENDAR_YEAR]), &date.year))
@@ -159,8 +159,8 @@ read_date_parts (const FrClock *self, const FrRow *row, FrPeak *peak)
 static gboolean
 add_time_of_day (FrClock *self, const FrRow *row, FrPeak *peak, int *zone)
 {
-  const FrCell *clock = fr_row_cell (row, self->columns[FR_CLOCK_TIME]),
-               *hour = fr_row_cell (row, self->columns[FR_CLOCK_HOUR]);
+  const FrGridCell *clock = fr_row_cell (row, self->columns[FR_CLOCK_TIME]),
+                   *hour = fr_row_cell (row, self->columns[FR_CLOCK_HOUR]);
   int second = 0, hours, minutes = 0, own_zone = FR_NO_ZONE;
 
   const char *zone_name = fr_row_text (row, self->columns[FR_CLOCK_ZONE]);
@@ -191,7 +191,7 @@ add_time_of_day (FrClock *self, const FrRow *row, FrPeak *peak, int *zone)
 
 /* A bare time of day starts a new day whenever it falls back. */
 static gboolean
-read_elapsed (FrClock *self, const FrCell *cell, FrPeak *peak)
+read_elapsed (FrClock *self, const FrGridCell *cell, FrPeak *peak)
 {
   FrNumeral numeral;
   int second, zone;

@@ -15,12 +15,12 @@ typedef enum
 } Rank;
 
 static gboolean
-mirrors_time (const FrPlan *self, const FrColumn *column)
+mirrors_time (const FrPlan *self, const FrGridColumn *column)
 {
   int main = fr_clock_get_main (&self->clock);
   if (main < 0)
     return FALSE;
-  const FrColumn *times = &self->layout->columns[main];
+  const FrGridColumn *times = &self->layout->columns[main];
   if (*times->header || *column->header)
     return g_str_equal (times->header, column->header);
   return column->dates > 0
@@ -32,11 +32,11 @@ mirrors_time (const FrPlan *self, const FrColumn *column)
 static Rank
 rank_of (const FrPlan *self, int index)
 {
-  const FrColumn *column = &self->layout->columns[index];
+  const FrGridColumn *column = &self->layout->columns[index];
   /* "Data" is a date only in some languages. */
   FrMeaning meaning = g_ascii_strcasecmp (column->header, "data") == 0 ? 0 : column->meaning;
   gboolean named = meaning & (FR_MEANS_FLOW | FR_MEANS_PEAK);
-  if (!fr_column_is_numeric (column) || fr_clock_uses (&self->clock, index) || index == self->station
+  if (!fr_grid_column_is_numeric (column) || fr_clock_uses (&self->clock, index) || index == self->station
       || index == self->name || mirrors_time (self, column))
     return NEVER;
   if (meaning & FR_MEANS_FLOW_UNIT && !(meaning & (FR_MEANS_LEAST | FR_MEANS_OTHER)))
@@ -52,7 +52,7 @@ rank_of (const FrPlan *self, int index)
 
   gboolean counts = column->wholes == column->numbers && column->numbers > 2 && column->least <= 1
                     && column->greatest - column->least + 1 == column->numbers
-                    && fr_column_count_distinct (column) == column->numbers;
+                    && fr_grid_column_count_distinct (column) == column->numbers;
   gboolean stray = !*column->header && (self->layout->headed || 10 * column->filled < self->layout->rows);
   return counts || (column->runs == 1 && column->filled > 2) || stray ? OTHER_QUANTITY : UNKNOWN;
 }
@@ -107,7 +107,7 @@ find_candidates (const FrPlan *self, Rank *best, gboolean *rivals)
 static gboolean
 is_wrapped (const FrPlan *self, const GArray *candidates)
 {
-  const FrColumn *columns = self->layout->columns;
+  const FrGridColumn *columns = self->layout->columns;
   int main = fr_clock_get_main (&self->clock), first = g_array_index (candidates, int, 0);
   for (guint i = 1; i < candidates->len; i++)
     {
@@ -236,7 +236,7 @@ fr_plan_choose_flows (FrPlan *self, GError **error)
       reading->preview->open |= FR_ASK_COLUMN;
       return fr_reading_fail (reading, 0, error, _ ("No column holds numbers that could be flows."));
     }
-  const FrColumn *first = &self->layout->columns[g_array_index (candidates, int, 0)];
+  const FrGridColumn *first = &self->layout->columns[g_array_index (candidates, int, 0)];
   if (candidates->len == 1 && rank < FLOW && first->years == first->numbers && first->numbers > 4
       && first->falls == 0 && first->greatest - first->least < 1.5 * first->numbers && first->ties == 0)
     {

@@ -108,7 +108,7 @@ continues_name (const char *name, const char *word)
 static GPtrArray *
 group_words (const FrLayout *self, const FrLine *line, GPtrArray *words, guint width)
 {
-  FrPlace place = line->place;
+  FrGridPlace place = line->place;
   g_autoptr (GString) text = g_string_new (NULL);
   fr_grid_read_line (&self->grid, &place, text);
   g_auto (GStrv) spaced =
@@ -159,7 +159,7 @@ lacks_first_name (const GPtrArray *names, const GPtrArray *lines, guint first, g
     return FALSE;
   int last = 0, number;
   for (guint i = first; i < MIN (lines->len, first + 5); i++, last = number)
-    if (!fr_read_whole (&(FrCell){ ((FrLine *) lines->pdata[i])->cells[0] }, last + 1, 999, &number))
+    if (!fr_read_whole (&(FrGridCell){ ((FrLine *) lines->pdata[i])->cells[0] }, last + 1, 999, &number))
       return FALSE;
   return !(fr_words_meaning (names->pdata[0])
            & (FR_MEANS_INDEX | FR_MEANS_DAY | FR_MEANS_HOUR | FR_MEANS_TIME));

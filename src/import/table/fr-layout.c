@@ -21,7 +21,7 @@ void
 fr_layout_free (FrLayout *self)
 {
   for (guint i = 0; i < self->width; i++)
-    fr_column_clear (&self->columns[i]);
+    fr_grid_column_clear (&self->columns[i]);
   g_free (self->columns);
   g_free (self->extents);
   if (self->text)
@@ -76,7 +76,7 @@ find_anchor (const GPtrArray *lines)
       const FrLine *line = lines->pdata[i];
       for (guint c = 0; line->role == FR_LINE_TITLE && c < line->count; c++)
         {
-          FrCell cell = { line->cells[c] };
+          FrGridCell cell = { line->cells[c] };
           FrStamp stamp;
           int year;
           if (!fr_is_value (&cell))
@@ -182,7 +182,7 @@ find_extents (FrLayout *self, guint width)
       {
         for (guint c = 0; c < width; c++)
           {
-            const FrCell *cell = fr_row_cell (&row, (int) c);
+            const FrGridCell *cell = fr_row_cell (&row, (int) c);
             extents[c][0] = rows ? MIN (extents[c][0], cell->from) : cell->from;
             extents[c][1] = MAX (extents[c][1], cell->to);
           }
@@ -197,11 +197,11 @@ find_extents (FrLayout *self, guint width)
 static void
 align (const FrLayout *self, FrRow *row)
 {
-  g_autoptr (GArray) cells = g_array_sized_new (FALSE, FALSE, sizeof (FrCell), self->width);
+  g_autoptr (GArray) cells = g_array_sized_new (FALSE, FALSE, sizeof (FrGridCell), self->width);
   guint next = 0, count = 0;
   for (guint c = 0; c < self->width; c++)
     {
-      const FrCell *cell = fr_row_cell (row, (int) next);
+      const FrGridCell *cell = fr_row_cell (row, (int) next);
       gboolean under =
           next < row->count && cell->from < self->extents[c][1] && cell->to > self->extents[c][0];
       g_array_append_vals (cells, under ? cell : fr_row_cell (row, -1), 1);
@@ -247,10 +247,10 @@ starts_another_table (const FrLayout *self, const FrRow *row)
 static void
 widen (FrLayout *self, guint width, const GPtrArray *names)
 {
-  self->columns = g_renew (FrColumn, self->columns, width);
+  self->columns = g_renew (FrGridColumn, self->columns, width);
   for (; self->width < width; self->width++)
-    fr_column_init (&self->columns[self->width],
-                    names && self->width < names->len ? names->pdata[self->width] : "");
+    fr_grid_column_init (&self->columns[self->width],
+                         names && self->width < names->len ? names->pdata[self->width] : "");
 }
 
 static gboolean
@@ -269,7 +269,7 @@ count_columns (FrLayout *self, FrReading *reading, GError **error)
   guint others = 0;
   while (fr_layout_next (self, &row))
     {
-      const FrCell *key = fr_row_cell (&row, self->anchor);
+      const FrGridCell *key = fr_row_cell (&row, self->anchor);
       if (fr_row_is_comment (&row))
         continue;
       if (!check_width (&row, reading, error))
@@ -291,8 +291,8 @@ count_columns (FrLayout *self, FrReading *reading, GError **error)
           g_clear_pointer (&self->extents, g_free);
         }
       for (guint c = 0; c < row.count; c++)
-        fr_column_note (&self->columns[c], fr_row_cell (&row, (int) c), row.line,
-                        DISTINCT_TEXTS / 8 / MAX (1, self->width / 8));
+        fr_grid_column_note (&self->columns[c], fr_row_cell (&row, (int) c), row.line,
+                             DISTINCT_TEXTS / 8 / MAX (1, self->width / 8));
       if ((guint64) ++self->rows * self->width > FR_MOST_CELLS)
         return fr_reading_fail (reading, 0, error,
                                 _ ("The table has more than %u million cells, which is the limit."),

@@ -1,7 +1,7 @@
 /* Where the table lies in a grid: its titles, its header, its rows and its columns. */
 #pragma once
 
-#include "fr-column.h"
+#include "fr-grid-column.h"
 
 typedef enum
 {
@@ -13,7 +13,7 @@ typedef enum
 /* A row that was kept. */
 typedef struct
 {
-  FrPlace place, next;
+  FrGridPlace place, next;
   guint line, count, filled;
   char **cells;
   char *text; /* the cells parted by blanks, without a comment's sign */
@@ -26,14 +26,14 @@ typedef struct
   FrGrid grid;
   GString *text;       /* of the grid, if that had to be rewritten; otherwise NULL */
   GPtrArray *preamble; /* of FrLine: all that comes before the data */
-  FrPlace start;       /* of the data */
+  FrGridPlace start;   /* of the data */
   const char *end;     /* where another table starts, or the end of the grid */
   int anchor;          /* the column by which a row of data is known */
   gboolean headed;
   guint header_total, least_total; /* of cells, with empty ones: in the header, and in the shortest row */
   guint rows;                      /* of data */
   guint width;
-  FrColumn *columns;
+  FrGridColumn *columns;
   guint (*extents)[2]; /* the bytes that each column spans, if blanks align them; otherwise NULL */
 } FrLayout;
 
@@ -90,7 +90,7 @@ fr_line_text (const FrLine *self, int column)
 static inline gboolean
 fr_text_is_value (const char *text)
 {
-  return fr_is_value (&(FrCell){ text });
+  return fr_is_value (&(FrGridCell){ text });
 }
 
 /* Dashes under a header, or the widths and types of an RDB file. */

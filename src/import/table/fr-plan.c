@@ -36,24 +36,24 @@ fr_plan_set_unit (FrPlan *self, const char *unit)
 }
 
 static gboolean
-holds_labels (const FrColumn *column, guint rows)
+holds_labels (const FrGridColumn *column, guint rows)
 {
   return 2 * column->filled > rows && column->dates + column->clocks == 0
          && (column->wholes == column->numbers || column->runs == 1)
-         && 2 * fr_column_count_distinct (column) <= MAX (column->filled, 2);
+         && 2 * fr_grid_column_count_distinct (column) <= MAX (column->filled, 2);
 }
 
 /* With no header to say so, a column names stations if the times start again whenever it changes, or if it
  * takes turns through each time. */
 static gboolean
-parts_the_times (const FrPlan *self, const FrColumn *column)
+parts_the_times (const FrPlan *self, const FrGridColumn *column)
 {
   int main = fr_clock_get_main (&self->clock);
   if (column->meaning & ~FR_MEANS_NAME || main < 0)
     return FALSE;
 
-  const FrColumn *times = &self->layout->columns[main];
-  guint stations = fr_column_count_distinct (column);
+  const FrGridColumn *times = &self->layout->columns[main];
+  guint stations = fr_grid_column_count_distinct (column);
   if (stations == 1)
     return !*column->header && column == self->layout->columns && column->wholes > 0
            && self->layout->rows > 2;
@@ -78,13 +78,13 @@ find_labels (FrPlan *self)
   int unnamed = -1, flows = chosen ? fr_layout_lookup (layout, chosen) : self->flow;
   guint numeric = 0;
   for (int c = 0; c < (int) layout->width; c++)
-    numeric += fr_column_is_numeric (&layout->columns[c]) && !fr_clock_uses (&self->clock, c);
+    numeric += fr_grid_column_is_numeric (&layout->columns[c]) && !fr_clock_uses (&self->clock, c);
 
   for (int c = (int) layout->width - 1, fixed = self->station; c >= 0; c--)
     {
-      const FrColumn *column = &layout->columns[c];
+      const FrGridColumn *column = &layout->columns[c];
       if (c == flows || fr_clock_uses (&self->clock, c) || !holds_labels (column, layout->rows)
-          || (numeric == 1 && fr_column_is_numeric (column) && column->runs > 1))
+          || (numeric == 1 && fr_grid_column_is_numeric (column) && column->runs > 1))
         continue;
       if (column->meaning == FR_MEANS_STATION && fixed < 0)
         {
@@ -135,12 +135,12 @@ check_shape (const FrPlan *self, GError **error)
   FrMeaning rising = 0, any = 0;
   for (guint c = 0; c < layout->width; c++)
     {
-      const FrColumn *column = &layout->columns[c];
+      const FrGridColumn *column = &layout->columns[c];
       double header = fr_read_number (column->header);
       months += fr_read_month (column->header, strlen (column->header)) > 0;
       years += (header >= 1700 && header <= 2100)
                || (!layout->headed && column->first >= 1700 && column->first <= 2100);
-      numeric += fr_column_is_numeric (column);
+      numeric += fr_grid_column_is_numeric (column);
       rising |= column->falls == 0 ? column->meaning : 0;
       any |= column->meaning;
     }
@@ -163,7 +163,7 @@ check_shape (const FrPlan *self, GError **error)
 static gboolean
 may_hold_times (const FrPlan *self, int index)
 {
-  const FrColumn *column = &self->layout->columns[index];
+  const FrGridColumn *column = &self->layout->columns[index];
   if (index == self->reading->preview->columns.chosen)
     return FALSE;
   return column->meaning & (FR_MEANS_YEAR | FR_MEANS_DATE)
@@ -177,7 +177,8 @@ check_undated (const FrPlan *self, GError **error)
 {
   if (fr_clock_get_main (&self->clock) >= 0 || self->reading->options.time_column)
     return TRUE;
-  guint stations = self->station < 0 ? 1 : fr_column_count_distinct (&self->layout->columns[self->station]);
+  guint stations =
+      self->station < 0 ? 1 : fr_grid_column_count_distinct (&self->layout->columns[self->station]);
   for (int c = 0; c < (int) self->layout->width; c++)
     {
       if (!may_hold_times (self, c))

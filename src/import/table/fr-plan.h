@@ -12,7 +12,7 @@ typedef struct
   int codes; /* the column of their codes, or -1 */
   int years; /* their own column of years or dates, where blocks stand side by side; or -1 */
   FrDecimal decimal;
-  FrGauge *gauge; /* where each column is a station */
+  FrGaugeDraft *gauge; /* where each column is a station */
 } FrFlowColumn;
 
 typedef struct FrPlan FrPlan;

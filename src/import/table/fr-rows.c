@@ -12,7 +12,7 @@ typedef struct
 {
   FrPlan *plan;
   FrRow *row;
-  FrGauge *gauge; /* of the row before */
+  FrGaugeDraft *gauge; /* of the row before */
   GString *station;
   guint named_width; /* the columns that the header names */
   guint last_numeric;
@@ -22,7 +22,7 @@ typedef struct
 } Pass;
 
 static void
-prepare_gauge (const Pass *pass, FrGauge *gauge, int column)
+prepare_gauge (const Pass *pass, FrGaugeDraft *gauge, int column)
 {
   const FrPlan *plan = pass->plan;
   FrRecord *record = gauge->record;
@@ -41,7 +41,7 @@ prepare_gauge (const Pass *pass, FrGauge *gauge, int column)
     fr_set_text (&record->name, fr_row_text (pass->row, plan->name));
 }
 
-static FrGauge *
+static FrGaugeDraft *
 find_gauge (Pass *pass, const FrFlowColumn *flow, GError **error)
 {
   const char *station = fr_row_text (pass->row, pass->plan->station);
@@ -75,10 +75,10 @@ agrees_in_unit (FrRecord *record, const char *text)
 }
 
 static void
-note_volume (Pass *pass, FrGauge *gauge, FrDecimal decimal)
+note_volume (Pass *pass, FrGaugeDraft *gauge, FrDecimal decimal)
 {
   FrNumeral numeral;
-  const FrColumn *column = &pass->plan->layout->columns[pass->plan->volume];
+  const FrGridColumn *column = &pass->plan->layout->columns[pass->plan->volume];
   if (gauge->lines || !fr_numeral_scan (fr_row_cell (pass->row, pass->plan->volume), &numeral))
     return;
   if (column->only[FR_DECIMAL_POINT].count != column->only[FR_DECIMAL_COMMA].count)
@@ -90,10 +90,10 @@ note_volume (Pass *pass, FrGauge *gauge, FrDecimal decimal)
 }
 
 static void
-read_flow (Pass *pass, const FrFlowColumn *flow, FrGauge *gauge, FrPeak peak, int zone)
+read_flow (Pass *pass, const FrFlowColumn *flow, FrGaugeDraft *gauge, FrPeak peak, int zone)
 {
   const FrPlan *plan = pass->plan;
-  const FrCell *cell = fr_row_cell (pass->row, plan->pick ? plan->pick (plan, pass->row) : flow->column);
+  const FrGridCell *cell = fr_row_cell (pass->row, plan->pick ? plan->pick (plan, pass->row) : flow->column);
   const char *unit = fr_row_text (pass->row, plan->unit);
   FrRecord *record = gauge->record;
   FrNumeral numeral;
@@ -204,7 +204,7 @@ read_row (Pass *pass, GError **error)
               flow->gauge
               || (plan->station >= 0
                   && g_hash_table_contains (plan->reading->by_station, fr_row_text (row, plan->station)));
-          FrGauge *gauge = own ? find_gauge (pass, flow, error) : NULL;
+          FrGaugeDraft *gauge = own ? find_gauge (pass, flow, error) : NULL;
           fr_record_set_aside (gauge ? gauge->record : plan->reading->common, row->line,
                                numeric || has_value (row, plan->layout->anchor)
                                    ? _ (fault)
@@ -215,7 +215,7 @@ read_row (Pass *pass, GError **error)
           continue;
         }
 
-      FrGauge *gauge = find_gauge (pass, flow, error);
+      FrGaugeDraft *gauge = find_gauge (pass, flow, error);
       if (!gauge)
         return FALSE;
       if (!timed)
@@ -312,10 +312,10 @@ start_pass (Pass *pass)
     }
   for (guint c = 0; c < layout->width; c++)
     {
-      const FrColumn *column = &layout->columns[c];
+      const FrGridColumn *column = &layout->columns[c];
       if (layout->headed ? *column->header != '\0' : 10 * column->filled > layout->rows)
         pass->named_width = c + 1;
-      if (fr_column_is_numeric (column) && c < pass->named_width)
+      if (fr_grid_column_is_numeric (column) && c < pass->named_width)
         pass->last_numeric = c;
     }
   if (plan->reading->options.column)
@@ -339,7 +339,7 @@ finish_pass (const Pass *pass)
                 "the missing ones."),
              pass->short_rows.line);
   for (guint i = 0; plan->volume >= 0 && i < plan->reading->gauges->len; i++)
-    fr_set_text (&((FrGauge *) plan->reading->gauges->pdata[i])->volume_header,
+    fr_set_text (&((FrGaugeDraft *) plan->reading->gauges->pdata[i])->volume_header,
                  plan->layout->columns[plan->volume].header);
   if (plan->finish)
     plan->finish (plan);

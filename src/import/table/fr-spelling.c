@@ -17,7 +17,7 @@ shown_by_table (const FrLayout *self)
 {
   guint points = 0, commas = 0;
   for (guint c = 0; c < self->width; c++)
-    if (fr_column_is_numeric (&self->columns[c]) && !(self->columns[c].meaning & FR_MEANS_CODE))
+    if (fr_grid_column_is_numeric (&self->columns[c]) && !(self->columns[c].meaning & FR_MEANS_CODE))
       {
         points += self->columns[c].only[FR_DECIMAL_POINT].count;
         commas += self->columns[c].only[FR_DECIMAL_COMMA].count;
@@ -27,7 +27,7 @@ shown_by_table (const FrLayout *self)
 
 /* For a column whose every separator has three digits after it. */
 static FrDecimal
-infer_decimal (const FrLayout *self, const FrColumn *column, FrDecimal usual, FrWarnings *warnings)
+infer_decimal (const FrLayout *self, const FrGridColumn *column, FrDecimal usual, FrWarnings *warnings)
 {
   FrDecimal as_decimal = column->two_way_sign == ',' ? FR_DECIMAL_COMMA : FR_DECIMAL_POINT;
   FrDecimal others = shown_by_table (self);
@@ -59,7 +59,7 @@ gboolean
 fr_choose_decimal (const FrLayout *self, int index, FrDecimal usual, FrReading *reading, FrDecimal *decimal,
                    GError **error)
 {
-  const FrColumn *column = &self->columns[index];
+  const FrGridColumn *column = &self->columns[index];
   const FrTally *point = &column->only[FR_DECIMAL_POINT], *comma = &column->only[FR_DECIMAL_COMMA];
   const char *option = reading->options.decimal;
 
@@ -93,7 +93,7 @@ fr_choose_decimal (const FrLayout *self, int index, FrDecimal usual, FrReading *
 /* Days that follow one another in only one order.  Twelve rows from 1/1 to 1/12 prove nothing: they may be
  * months. */
 static int
-order_of_days (const FrColumn *column, const gboolean *possible)
+order_of_days (const FrGridColumn *column, const gboolean *possible)
 {
   int found = -1;
   for (int order = 0; order < FR_ORDER_COUNT; order++)
@@ -122,7 +122,7 @@ order_in_header (const char *header)
 }
 
 static gboolean
-infer_order (const FrColumn *column, FrReading *reading, FrOrder *order, GError **error)
+infer_order (const FrGridColumn *column, FrReading *reading, FrOrder *order, GError **error)
 {
   const FrTally *against = column->impossible;
   gboolean possible[FR_ORDER_COUNT];
@@ -167,7 +167,7 @@ infer_order (const FrColumn *column, FrReading *reading, FrOrder *order, GError 
 gboolean
 fr_choose_order (const FrLayout *self, int index, FrReading *reading, FrOrder *order, GError **error)
 {
-  const FrColumn *column = &self->columns[index];
+  const FrGridColumn *column = &self->columns[index];
   *order = FR_ORDER_COUNT;
   for (int i = 0; i < FR_ORDER_COUNT; i++)
     if (g_strcmp0 (reading->options.date_order, fr_order_ids[i]) == 0)

@@ -27,7 +27,7 @@ holds_years (const FrRow *row)
 }
 
 static void
-append_cell (GString *text, const FrCell *cell)
+append_cell (GString *text, const FrGridCell *cell)
 {
   g_string_append_c (text, FR_SPLIT_SHEET);
   if (cell->exact)
@@ -37,7 +37,7 @@ append_cell (GString *text, const FrCell *cell)
 }
 
 static void
-append_row (GString *text, guint line, const FrCell *cells, guint count)
+append_row (GString *text, guint line, const FrGridCell *cells, guint count)
 {
   g_string_append_printf (text, "%u", line);
   for (guint i = 0; i < count; i++)
@@ -49,7 +49,7 @@ static void
 append_joined (GString *text, const FrRow *row)
 {
   g_autofree char *joined = fr_row_join (row);
-  append_row (text, row->line, &(FrCell){ joined }, 1);
+  append_row (text, row->line, &(FrGridCell){ joined }, 1);
 }
 
 /* Each row under the years is a station, named by its first cell. */
@@ -64,17 +64,17 @@ under_years (const FrRow *years, GString *text)
                       *unit = fr_words_unit (fr_row_text (&row, 0));
       g_autofree char *header = g_strdup_printf ("flow (%s)", unit ? unit : "");
       int shift = !labelled && row.count == years->count + 1; /* the years have no label before them */
-      FrCell label = labelled || shift ? *fr_row_cell (&row, 0) : (FrCell){ number };
+      FrGridCell label = labelled || shift ? *fr_row_cell (&row, 0) : (FrGridCell){ number };
       if (rows == MOST_ROWS_ACROSS || text->len > FR_MOST_UNPACKED / 10)
         return NULL;
       if (rows == 0)
-        append_row (text, years->line, (FrCell[]){ { "station" }, { "year" }, { header } }, 3);
+        append_row (text, years->line, (FrGridCell[]){ { "station" }, { "year" }, { header } }, 3);
       if (row.filled < 2 || fr_row_is_comment (&row))
         append_row (text, row.line, fr_row_cell (&row, 0), 1);
       else
         for (int c = labelled; c < (int) years->count; c++)
           append_row (text, row.line,
-                      (FrCell[]){ label, *fr_row_cell (years, c), *fr_row_cell (&row, c + shift) }, 3);
+                      (FrGridCell[]){ label, *fr_row_cell (years, c), *fr_row_cell (&row, c + shift) }, 3);
     }
   return text;
 }
@@ -104,15 +104,15 @@ by_months (const FrLayout *self, GString *text)
       || self->end - self->start.at > FR_MOST_UNPACKED / 20)
     return FALSE;
 
-  FrCell cells[MOST_KEYS + 2];
+  FrGridCell cells[MOST_KEYS + 2];
   for (guint i = 0; i < self->preamble->len; i++)
     {
       const FrLine *line = self->preamble->pdata[i];
       if (line->role == FR_LINE_TITLE)
-        append_row (text, line->line, &(FrCell){ line->text }, 1);
+        append_row (text, line->line, &(FrGridCell){ line->text }, 1);
     }
   for (int c = 0; c < keys + 2; c++)
-    cells[c] = (FrCell){ c < keys ? self->columns[c].header : c == keys ? "month" : "Value" };
+    cells[c] = (FrGridCell){ c < keys ? self->columns[c].header : c == keys ? "month" : "Value" };
   append_row (text, self->start.line, cells, (guint) keys + 2);
 
   g_auto (FrRow) row = fr_row_start (&self->grid, &self->start);
@@ -130,7 +130,7 @@ by_months (const FrLayout *self, GString *text)
         {
           for (int c = 0; c < keys; c++)
             cells[c] = *fr_row_cell (&row, c);
-          cells[keys] = (FrCell){ self->columns[months[date.month - 1]].header };
+          cells[keys] = (FrGridCell){ self->columns[months[date.month - 1]].header };
           cells[keys + 1] = *fr_row_cell (&row, months[date.month - 1]);
           if (fr_time_from_date (date, &time))
             append_row (text, row.line, cells, (guint) keys + 2);

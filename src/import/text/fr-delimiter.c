@@ -55,7 +55,7 @@ typedef struct
 } Side;
 
 static void
-note_side (Side *side, const FrCell *cell)
+note_side (Side *side, const FrGridCell *cell)
 {
   int value;
   if (!fr_read_whole (cell, 0, G_MAXINT, &value))

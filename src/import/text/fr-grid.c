@@ -44,14 +44,14 @@ narrow (GString *text, gsize start)
 }
 
 gboolean
-fr_grid_read_line (const FrGrid *self, FrPlace *place, GString *line)
+fr_grid_read_line (const FrGrid *self, FrGridPlace *place, GString *line)
 {
   if (place->at >= self->end)
     return FALSE;
   const char *end = line_end (place->at, self->end);
   g_string_append_len (g_string_truncate (line, 0), place->at, end - place->at);
   narrow (line, 0);
-  *place = (FrPlace){ after_break (end, self->end), place->line + 1 };
+  *place = (FrGridPlace){ after_break (end, self->end), place->line + 1 };
   return TRUE;
 }
 
@@ -74,11 +74,11 @@ fr_grid_check (const FrGrid *self, FrReading *reading, GError **error)
 }
 
 FrRow
-fr_row_start (const FrGrid *grid, const FrPlace *place)
+fr_row_start (const FrGrid *grid, const FrGridPlace *place)
 {
   return (FrRow){ .grid = *grid,
-                  .next = place ? *place : (FrPlace){ grid->start, 0 },
-                  .cells = g_array_new (FALSE, FALSE, sizeof (FrCell)),
+                  .next = place ? *place : (FrGridPlace){ grid->start, 0 },
+                  .cells = g_array_new (FALSE, FALSE, sizeof (FrGridCell)),
                   .buffer = g_string_new (NULL) };
 }
 
@@ -192,7 +192,7 @@ append_unquoted (GString *buffer, const char *at, const char *end)
 
 /* Appends one cell to the buffer, and returns where it ends. */
 static const char *
-read_cell (FrRow *self, const char *at, FrCell *cell)
+read_cell (FrRow *self, const char *at, FrGridCell *cell)
 {
   const char *end = self->grid.end, *close = NULL;
   char delimiter = self->grid.delimiter;
@@ -242,7 +242,7 @@ split_row (FrRow *self)
     {
       if (total == self->cells->len)
         g_array_set_size (self->cells, 2 * total + 8);
-      FrCell *cell = &g_array_index (self->cells, FrCell, total++);
+      FrGridCell *cell = &g_array_index (self->cells, FrGridCell, total++);
       gsize before = self->buffer->len;
       at = skip_blanks (at, end, delimiter);
       cell->from = (guint) (at - self->place.at);
@@ -263,7 +263,7 @@ split_row (FrRow *self)
 
   const char *text = self->buffer->str;
   for (guint i = 0; i < self->count; i++, text += strlen (text) + 1)
-    g_array_index (self->cells, FrCell, i).text = text;
+    g_array_index (self->cells, FrGridCell, i).text = text;
 }
 
 gboolean
@@ -278,11 +278,12 @@ fr_row_next (FrRow *self)
   return FALSE;
 }
 
-const FrCell *
+const FrGridCell *
 fr_row_cell (const FrRow *self, int column)
 {
-  static const FrCell empty = { "" };
-  return column >= 0 && (guint) column < self->count ? &g_array_index (self->cells, FrCell, column) : &empty;
+  static const FrGridCell empty = { "" };
+  return column >= 0 && (guint) column < self->count ? &g_array_index (self->cells, FrGridCell, column)
+                                                     : &empty;
 }
 
 /* A spreadsheet's errors, such as "#N/A" and "#DIV/0!", are no comments. */

@@ -23,18 +23,18 @@ typedef struct
   const char *text; /* trimmed, and without its quotes */
   gboolean exact;   /* a number with a decimal point, whatever the file's other numbers have */
   guint from, to;   /* its bytes in the line */
-} FrCell;
+} FrGridCell;
 
 typedef struct
 {
   const char *at;
   guint line; /* of the row before `at` */
-} FrPlace;
+} FrGridPlace;
 
 typedef struct
 {
   FrGrid grid;
-  FrPlace place, next; /* of this row, and of the one after it */
+  FrGridPlace place, next; /* of this row, and of the one after it */
   guint line;
   guint count;  /* of cells, up to the last that is not empty */
   guint total;  /* of cells, with the empty ones at its end */
@@ -44,7 +44,7 @@ typedef struct
 } FrRow;
 
 /* A cursor before the row at `place`, or before the first row if that is NULL. */
-FrRow fr_row_start (const FrGrid *grid, const FrPlace *place);
+FrRow fr_row_start (const FrGrid *grid, const FrGridPlace *place);
 void fr_row_clear (FrRow *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FrRow, fr_row_clear)
 
@@ -52,7 +52,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FrRow, fr_row_clear)
 gboolean fr_row_next (FrRow *self);
 
 /* An empty cell if `column` is negative or past the end. */
-const FrCell *fr_row_cell (const FrRow *self, int column);
+const FrGridCell *fr_row_cell (const FrRow *self, int column);
 #define fr_row_text(self, column) (fr_row_cell (self, column)->text)
 
 gboolean fr_row_is_comment (const FrRow *self);
@@ -62,7 +62,7 @@ char **fr_row_dup_cells (const FrRow *self);
 char *fr_row_join (const FrRow *self);
 
 /* Moves `place` over one line, which it copies into `line` with its blanks. */
-gboolean fr_grid_read_line (const FrGrid *self, FrPlace *place, GString *line);
+gboolean fr_grid_read_line (const FrGrid *self, FrGridPlace *place, GString *line);
 
 /* Refuses too many lines, or too long a one. */
 gboolean fr_grid_check (const FrGrid *self, FrReading *reading, GError **error);

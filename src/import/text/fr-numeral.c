@@ -126,7 +126,7 @@ is_mark (const char *text, gboolean spaced)
 }
 
 gboolean
-fr_numeral_scan (const FrCell *cell, FrNumeral *numeral)
+fr_numeral_scan (const FrGridCell *cell, FrNumeral *numeral)
 {
   const char *at = cell->text + (*cell->text == '\'');
   gboolean negative = FALSE;
@@ -174,13 +174,13 @@ double
 fr_read_number (const char *text)
 {
   FrNumeral numeral;
-  return fr_numeral_scan (&(FrCell){ text }, &numeral) && !numeral.bound && !*numeral.mark
+  return fr_numeral_scan (&(FrGridCell){ text }, &numeral) && !numeral.bound && !*numeral.mark
              ? numeral.value[FR_DECIMAL_POINT]
              : (double) NAN;
 }
 
 gboolean
-fr_read_whole (const FrCell *cell, int least, int greatest, int *value)
+fr_read_whole (const FrGridCell *cell, int least, int greatest, int *value)
 {
   FrNumeral numeral;
   if (!fr_numeral_scan (cell, &numeral) || numeral.bound)
@@ -213,7 +213,7 @@ fr_is_missing (const char *text)
 }
 
 gboolean
-fr_is_value (const FrCell *cell)
+fr_is_value (const FrGridCell *cell)
 {
   FrNumeral numeral;
   FrStamp stamp;

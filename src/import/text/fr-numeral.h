@@ -18,17 +18,17 @@ typedef struct
   const char *mark;  /* what follows it: a footnote's star, a code such as "E", or a unit; "" if nothing */
 } FrNumeral;
 
-gboolean fr_numeral_scan (const FrCell *cell, FrNumeral *numeral);
+gboolean fr_numeral_scan (const FrGridCell *cell, FrNumeral *numeral);
 double fr_numeral_get (const FrNumeral *self, FrDecimal decimal);
 
 /* NaN unless the text is a number with a decimal point. */
 double fr_read_number (const char *text);
 
 /* Also takes "1950.0", "1950,0" and "1950*". */
-gboolean fr_read_whole (const FrCell *cell, int least, int greatest, int *value);
+gboolean fr_read_whole (const FrGridCell *cell, int least, int greatest, int *value);
 
 /* Whether a cell is empty, or holds a word for a missing value. */
 gboolean fr_is_missing (const char *text);
 
 /* Whether a cell is a number, a date or a time of day. */
-gboolean fr_is_value (const FrCell *cell);
+gboolean fr_is_value (const FrGridCell *cell);

@@ -13,7 +13,7 @@ typedef struct
 
 typedef struct
 {
-  FrWorkbook *workbook;
+  FrBook *workbook;
   GArray *cells; /* of the row, without its empty ones */
   guint row, column, row_repeats, cell_repeats;
   gsize row_bytes;
@@ -102,7 +102,7 @@ start (FrSax *sax, const char *name, gpointer data, GError **error)
   else if (g_str_equal (name, "table"))
     {
       self->row = 0;
-      return fr_workbook_add_sheet (self->workbook, fr_sax_get_attribute (sax, "name"), FALSE, error);
+      return fr_book_add_sheet (self->workbook, fr_sax_get_attribute (sax, "name"), FALSE, error);
     }
   else if (!self->typed
            && (g_str_equal (name, "p") || g_str_equal (name, "s") || g_str_equal (name, "line-break")))
@@ -117,18 +117,18 @@ static gboolean
 end_row (Ods *self, GError **error)
 {
   if ((double) self->row_bytes * self->row_repeats > (double) (FR_MOST_UNPACKED - self->workbook->written))
-    return fr_workbook_refuse_size (self->workbook, error);
+    return fr_book_refuse_size (self->workbook, error);
   if (self->cells->len && self->row + self->row_repeats > FR_MOST_ROWS) /* refused before any is written */
-    return fr_workbook_put_text (self->workbook, FR_MOST_ROWS + 1, 1, "-", error);
+    return fr_book_put_text (self->workbook, FR_MOST_ROWS + 1, 1, "-", error);
 
   for (guint r = 1; self->cells->len && r <= self->row_repeats; r++)
     for (guint i = 0; i < self->cells->len; i++)
       {
         const Cell *cell = &g_array_index (self->cells, Cell, i);
         for (guint c = cell->column; c < cell->column + cell->repeats; c++)
-          if (!(cell->numeric ? fr_workbook_put_number (self->workbook, self->row + r, c, cell->text,
-                                                        FR_STYLE_NUMBER, error)
-                              : fr_workbook_put_text (self->workbook, self->row + r, c, cell->text, error)))
+          if (!(cell->numeric ? fr_book_put_number (self->workbook, self->row + r, c, cell->text,
+                                                    FR_STYLE_NUMBER, error)
+                              : fr_book_put_text (self->workbook, self->row + r, c, cell->text, error)))
             return FALSE;
       }
   self->row = MIN (self->row + self->row_repeats, FR_MOST_ROWS);
@@ -168,7 +168,7 @@ holds_sheets (GBytes *bytes)
 }
 
 static gboolean
-unpack (GBytes *bytes, FrWorkbook *workbook, GError **error)
+unpack (GBytes *bytes, FrBook *workbook, GError **error)
 {
   g_autoptr (GArray) cells = g_array_new (FALSE, FALSE, sizeof (Cell));
   g_autoptr (GString) value = g_string_new (NULL);

@@ -55,7 +55,7 @@ typedef struct
 
 typedef struct
 {
-  FrWorkbook *workbook;
+  FrBook *workbook;
   gboolean unicode;
   GStringChunk *texts;
   GPtrArray *strings;
@@ -221,7 +221,7 @@ read_sheet (Xls *self, Cursor *cursor, GError **error)
   do
     {
       if (!next_record (cursor))
-        return fr_workbook_fail (self->workbook, error);
+        return fr_book_fail (self->workbook, error);
       guint type = cursor->type;
       depth += (type == BEGIN) - (type == END);
       for (gsize i = 0; depth == 1 && i < G_N_ELEMENTS (cell_types); i++)
@@ -238,9 +238,9 @@ read_sheet (Xls *self, Cursor *cursor, GError **error)
       const Cell *cell = &g_array_index (self->cells, Cell, i);
       if (i + 1 < self->cells->len && compare_cells (cell, cell + 1) == 0)
         continue;
-      if (!(cell->text ? fr_workbook_put_text (self->workbook, cell->row, cell->column, cell->text, error)
-                       : fr_workbook_put_number (self->workbook, cell->row, cell->column,
-                                                 FR_ASCII (cell->number), cell->style, error)))
+      if (!(cell->text ? fr_book_put_text (self->workbook, cell->row, cell->column, cell->text, error)
+                       : fr_book_put_number (self->workbook, cell->row, cell->column, FR_ASCII (cell->number),
+                                             cell->style, error)))
         return FALSE;
     }
   return TRUE;
@@ -282,7 +282,7 @@ read_global (Xls *self, Cursor *cursor, GArray *sheets)
 }
 
 static gboolean
-refuse_password (const FrWorkbook *workbook, GError **error)
+refuse_password (const FrBook *workbook, GError **error)
 {
   return fr_reading_fail (workbook->reading, 0, error,
                           _ ("The workbook has a password. Save a copy without one."));
@@ -306,20 +306,20 @@ read_stream (Xls *self, GBytes *stream, GError **error)
     {
       const Sheet *sheet = &g_array_index (sheets, Sheet, i);
       const guint8 *start = cursor.record_end = data + MIN (sheet->offset, size);
-      if (!fr_workbook_add_sheet (self->workbook, sheet->name, sheet->hidden, error)
+      if (!fr_book_add_sheet (self->workbook, sheet->name, sheet->hidden, error)
           || !read_sheet (self, &cursor, error))
         return FALSE;
       covered += (gsize) (cursor.record_end - start);
       cursor.damaged |= covered > size; /* the sheets overlap */
     }
-  return !cursor.damaged || fr_workbook_fail (self->workbook, error);
+  return !cursor.damaged || fr_book_fail (self->workbook, error);
 }
 
 static gboolean
-unpack (GBytes *bytes, FrWorkbook *workbook, GError **error)
+unpack (GBytes *bytes, FrBook *workbook, GError **error)
 {
   if (g_bytes_get_size (bytes) > FR_MOST_UNPACKED)
-    return fr_workbook_refuse_size (workbook, error);
+    return fr_book_refuse_size (workbook, error);
 
   g_autoptr (GBytes) stream = fr_compound_get_stream (bytes, "Workbook");
   if (!stream)

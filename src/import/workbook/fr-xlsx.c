@@ -14,7 +14,7 @@ typedef struct
 
 typedef struct
 {
-  FrWorkbook *workbook;
+  FrBook *workbook;
   GHashTable *parts; /* by relationship id */
   char *strings_part, *styles_part;
   GArray *sheets;
@@ -161,7 +161,7 @@ end_cell (Xlsx *self, GError **error)
   const char *text = self->value->str;
   gboolean numeric = !*self->type || g_str_equal (self->type, "n");
   if (numeric && *text)
-    return fr_workbook_put_number (self->workbook, self->row, self->column, text, self->style, error);
+    return fr_book_put_number (self->workbook, self->row, self->column, text, self->style, error);
 
   if (numeric && self->formula)
     text = "=…"; /* written by a program that does not calculate */
@@ -171,10 +171,10 @@ end_cell (Xlsx *self, GError **error)
     {
       guint index = to_number (text);
       if (index >= self->offsets->len)
-        return fr_workbook_fail (self->workbook, error);
+        return fr_book_fail (self->workbook, error);
       text = self->strings->str + g_array_index (self->offsets, guint, index);
     }
-  return fr_workbook_put_text (self->workbook, self->row, self->column, text, error);
+  return fr_book_put_text (self->workbook, self->row, self->column, text, error);
 }
 
 static gboolean
@@ -198,7 +198,7 @@ end_in_cells (FrSax *sax, const char *name, gpointer data, GError **error)
 }
 
 static gboolean
-unpack (GBytes *bytes, FrWorkbook *workbook, GError **error)
+unpack (GBytes *bytes, FrBook *workbook, GError **error)
 {
   if (!fr_zip_has (bytes, "xl/workbook.xml"))
     return fr_reading_fail (
@@ -233,7 +233,7 @@ unpack (GBytes *bytes, FrWorkbook *workbook, GError **error)
     {
       const Sheet *sheet = &g_array_index (self.sheets, Sheet, i);
       self.row = 0;
-      if (!fr_workbook_add_sheet (workbook, sheet->name, sheet->hidden, error)
+      if (!fr_book_add_sheet (workbook, sheet->name, sheet->hidden, error)
           || !fr_zip_parse (bytes, sheet->part, FALSE, workbook, start_in_cells, end_in_cells, &self, error))
         return FALSE;
     }

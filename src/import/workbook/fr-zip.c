@@ -50,15 +50,15 @@ fr_zip_has (GBytes *bytes, const char *part)
 }
 
 gboolean
-fr_zip_parse (GBytes *bytes, const char *part, gboolean optional, FrWorkbook *workbook, FrSaxFunc start,
+fr_zip_parse (GBytes *bytes, const char *part, gboolean optional, FrBook *workbook, FrSaxFunc start,
               FrSaxFunc end, gpointer data, GError **error)
 {
   gint64 declared;
   g_autoptr (Archive) archive = open_part (bytes, part, &declared);
   if (!archive)
-    return optional || fr_workbook_fail (workbook, error);
+    return optional || fr_book_fail (workbook, error);
   if (declared > (gint64) (FR_MOST_UNPACKED - workbook->unpacked))
-    return fr_workbook_refuse_size (workbook, error);
+    return fr_book_refuse_size (workbook, error);
 
   g_autoptr (FrSax) sax = fr_sax_new (start, end, data, workbook->reading, FALSE);
   g_autofree char *piece = g_malloc (PIECE);
@@ -66,10 +66,10 @@ fr_zip_parse (GBytes *bytes, const char *part, gboolean optional, FrWorkbook *wo
     {
       size = archive_read_data (archive, piece, PIECE);
       if (size < 0)
-        return fr_workbook_fail (workbook, error);
+        return fr_book_fail (workbook, error);
       workbook->unpacked += (gsize) size;
       if (workbook->unpacked > FR_MOST_UNPACKED)
-        return fr_workbook_refuse_size (workbook, error);
+        return fr_book_refuse_size (workbook, error);
       if (!fr_sax_feed (sax, piece, (gsize) size, size == 0, error))
         return FALSE;
     }

@@ -1,4 +1,4 @@
-#include "fr-workbook.h"
+#include "fr-book.h"
 
 #include "fr-layout.h"
 
@@ -10,20 +10,20 @@
 static void
 sheet_free (gpointer data)
 {
-  FrSheet *sheet = data;
+  FrBookSheet *sheet = data;
   g_free (sheet->name);
   g_string_free (sheet->text, TRUE);
   g_free (sheet);
 }
 
 gboolean
-fr_workbook_fail (const FrWorkbook *self, GError **error)
+fr_book_fail (const FrBook *self, GError **error)
 {
   return fr_reading_fail (self->reading, 0, error, _ ("The workbook is damaged, or cut short."));
 }
 
 gboolean
-fr_workbook_refuse_size (const FrWorkbook *self, GError **error)
+fr_book_refuse_size (const FrBook *self, GError **error)
 {
   return fr_reading_fail (self->reading, 0, error,
                           _ ("The workbook unpacks to more than the limit of %u MB. Save the sheet as CSV."),
@@ -31,7 +31,7 @@ fr_workbook_refuse_size (const FrWorkbook *self, GError **error)
 }
 
 gboolean
-fr_workbook_add_sheet (FrWorkbook *self, const char *name, gboolean hidden, GError **error)
+fr_book_add_sheet (FrBook *self, const char *name, gboolean hidden, GError **error)
 {
   FrReading *reading = self->reading;
   if (!reading->sheets)
@@ -40,8 +40,8 @@ fr_workbook_add_sheet (FrWorkbook *self, const char *name, gboolean hidden, GErr
     return fr_reading_fail (reading, 0, error, _ ("It has more than %u sheets, which is the limit."),
                             FR_MOST_SHEETS);
 
-  FrSheet *sheet = g_new (FrSheet, 1);
-  *sheet = (FrSheet){ NULL, hidden, g_string_new (NULL) };
+  FrBookSheet *sheet = g_new (FrBookSheet, 1);
+  *sheet = (FrBookSheet){ NULL, hidden, g_string_new (NULL) };
   fr_set_text (&sheet->name, name);
   g_ptr_array_add (reading->sheets, sheet);
   if (!sheet->name)
@@ -51,19 +51,19 @@ fr_workbook_add_sheet (FrWorkbook *self, const char *name, gboolean hidden, GErr
 }
 
 static gboolean
-put (FrWorkbook *self, guint row, guint column, gboolean exact, const char *text, GError **error)
+put (FrBook *self, guint row, guint column, gboolean exact, const char *text, GError **error)
 {
   GPtrArray *sheets = self->reading->sheets;
   if (!*text)
     return TRUE;
   if (!sheets || !row || !column || row < self->row || (row == self->row && column <= self->column))
-    return fr_workbook_fail (self, error);
+    return fr_book_fail (self, error);
   if (row > FR_MOST_ROWS || column > FR_MOST_COLUMNS)
     return fr_reading_fail (self->reading, 0, error,
                             _ ("A sheet passes the limit of %u million rows, or of %u columns."),
                             FR_MOST_ROWS / 1000000, FR_MOST_COLUMNS);
 
-  GString *out = ((FrSheet *) sheets->pdata[sheets->len - 1])->text;
+  GString *out = ((FrBookSheet *) sheets->pdata[sheets->len - 1])->text;
   gsize before = out->len;
   if (row > self->row)
     {
@@ -83,18 +83,17 @@ put (FrWorkbook *self, guint row, guint column, gboolean exact, const char *text
   for (char *c = out->str + start; *c; c++)
     *c = (guchar) *c < ' ' ? ' ' : *c;
   self->written += out->len - before;
-  return self->written <= FR_MOST_UNPACKED || fr_workbook_refuse_size (self, error);
+  return self->written <= FR_MOST_UNPACKED || fr_book_refuse_size (self, error);
 }
 
 gboolean
-fr_workbook_put_text (FrWorkbook *self, guint row, guint column, const char *text, GError **error)
+fr_book_put_text (FrBook *self, guint row, guint column, const char *text, GError **error)
 {
   return put (self, row, column, FALSE, text, error);
 }
 
 gboolean
-fr_workbook_put_number (FrWorkbook *self, guint row, guint column, const char *number, FrStyle style,
-                        GError **error)
+fr_book_put_number (FrBook *self, guint row, guint column, const char *number, FrStyle style, GError **error)
 {
   double days = style == FR_STYLE_NUMBER || !*number ? (double) NAN : g_ascii_strtod (number, NULL);
   char text[FR_TIME_SIZE];
@@ -148,7 +147,7 @@ fr_style_from_code (const char *code)
 
 /* Of its first rows, those that hold mostly numbers and dates. */
 static guint
-count_rows (const FrSheet *sheet)
+count_rows (const FrBookSheet *sheet)
 {
   FrGrid grid = { sheet->text->str, sheet->text->str + sheet->text->len, FR_SPLIT_SHEET };
   g_auto (FrRow) row = fr_row_start (&grid, NULL);
@@ -168,7 +167,7 @@ find_sheet (const GPtrArray *sheets, const char *key)
 {
   guint64 number;
   for (guint i = 0; i < sheets->len; i++)
-    if (g_ascii_strcasecmp (((FrSheet *) sheets->pdata[i])->name, key) == 0)
+    if (g_ascii_strcasecmp (((FrBookSheet *) sheets->pdata[i])->name, key) == 0)
       return (int) i;
   return g_ascii_string_to_unsigned (key + (*key == '#'), 10, 1, sheets->len, &number, NULL)
              ? (int) number - 1
@@ -183,7 +182,7 @@ find_table (const GPtrArray *sheets, guint *with_numbers)
   int found = 0;
   for (guint i = 0; i < sheets->len; i++)
     {
-      const FrSheet *sheet = sheets->pdata[i];
+      const FrBookSheet *sheet = sheets->pdata[i];
       guint rows = count_rows (sheet);
       guint claim = rows == 0 ? 0 : sheet->hidden ? 1 : rows < FEWEST_ROWS ? 2 : 3;
       *with_numbers += claim > 0;
@@ -194,8 +193,8 @@ find_table (const GPtrArray *sheets, guint *with_numbers)
   return best > 0 && equals > 1 ? -1 : found;
 }
 
-const FrSheet *
-fr_workbook_choose (FrReading *reading, GError **error)
+const FrBookSheet *
+fr_book_choose (FrReading *reading, GError **error)
 {
   const GPtrArray *sheets = reading->sheets;
   FrPreviewList *list = &reading->preview->sheets;
@@ -208,7 +207,8 @@ fr_workbook_choose (FrReading *reading, GError **error)
     }
 
   for (guint i = 0; i < sheets->len; i++)
-    fr_preview_list_add (list, ((FrSheet *) sheets->pdata[i])->name, ((FrSheet *) sheets->pdata[i])->name);
+    fr_preview_list_add (list, ((FrBookSheet *) sheets->pdata[i])->name,
+                         ((FrBookSheet *) sheets->pdata[i])->name);
   reading->preview->offered |= FR_ASK_SHEET;
   list->chosen = wanted ? find_sheet (sheets, wanted) : find_table (sheets, &with_numbers);
   if (list->chosen < 0)
@@ -224,7 +224,7 @@ fr_workbook_choose (FrReading *reading, GError **error)
       return NULL;
     }
 
-  const FrSheet *sheet = sheets->pdata[list->chosen];
+  const FrBookSheet *sheet = sheets->pdata[list->chosen];
   if (with_numbers > 1)
     fr_warn (reading->common->warnings, "sheet_assumed",
              _ ("The sheet “%s” is used. To use another, choose it (--sheet)."), sheet->name);

@@ -36,16 +36,16 @@ typedef struct
   guint next_days[FR_ORDER_COUNT];    /* changes of date by just one day, in that order */
   gint64 last_day[FR_ORDER_COUNT];
   guint same_days, new_days, dotted, short_years;
-} FrColumn;
+} FrGridColumn;
 
-void fr_column_init (FrColumn *self, const char *header);
-void fr_column_clear (FrColumn *self);
+void fr_grid_column_init (FrGridColumn *self, const char *header);
+void fr_grid_column_clear (FrGridColumn *self);
 
 /* `most_distinct` bounds the texts that are remembered. */
-void fr_column_note (FrColumn *self, const FrCell *cell, guint line, guint most_distinct);
+void fr_grid_column_note (FrGridColumn *self, const FrGridCell *cell, guint line, guint most_distinct);
 
 static inline gboolean
-fr_column_is_numeric (const FrColumn *self)
+fr_grid_column_is_numeric (const FrGridColumn *self)
 {
   return self->numbers > 0
          && (2 * self->numbers >= self->filled
@@ -53,9 +53,9 @@ fr_column_is_numeric (const FrColumn *self)
 }
 
 /* Whether all its cells, but for a few, are whole numbers in this range. */
-gboolean fr_column_is_within (const FrColumn *self, double least, double greatest);
+gboolean fr_grid_column_is_within (const FrGridColumn *self, double least, double greatest);
 
 /* Whether it rises by one step throughout. */
-gboolean fr_column_is_steady (const FrColumn *self);
+gboolean fr_grid_column_is_steady (const FrGridColumn *self);
 
-guint fr_column_count_distinct (const FrColumn *self);
+guint fr_grid_column_count_distinct (const FrGridColumn *self);

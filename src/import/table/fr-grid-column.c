@@ -1,24 +1,24 @@
-#include "fr-column.h"
+#include "fr-grid-column.h"
 
 #include <math.h>
 #include <string.h>
 
 void
-fr_column_init (FrColumn *self, const char *header)
+fr_grid_column_init (FrGridColumn *self, const char *header)
 {
-  *self = (FrColumn){ .header = g_strdup (header),
-                      .meaning = fr_words_meaning (header),
-                      .first = NAN,
-                      .least = HUGE_VAL,
-                      .greatest = -HUGE_VAL,
-                      .last = NAN,
-                      .step = NAN,
-                      .distinct = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
-                      .previous = g_string_new (NULL) };
+  *self = (FrGridColumn){ .header = g_strdup (header),
+                          .meaning = fr_words_meaning (header),
+                          .first = NAN,
+                          .least = HUGE_VAL,
+                          .greatest = -HUGE_VAL,
+                          .last = NAN,
+                          .step = NAN,
+                          .distinct = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+                          .previous = g_string_new (NULL) };
 }
 
 void
-fr_column_clear (FrColumn *self)
+fr_grid_column_clear (FrGridColumn *self)
 {
   g_free (self->header);
   g_clear_pointer (&self->distinct, g_hash_table_unref);
@@ -26,7 +26,7 @@ fr_column_clear (FrColumn *self)
 }
 
 static void
-note_step (FrColumn *self, double value)
+note_step (FrGridColumn *self, double value)
 {
   double step = value - self->last;
   self->rises += step > 0;
@@ -38,7 +38,7 @@ note_step (FrColumn *self, double value)
 }
 
 static void
-note_number (FrColumn *self, const FrCell *cell, guint line, const FrNumeral *numeral)
+note_number (FrGridColumn *self, const FrGridCell *cell, guint line, const FrNumeral *numeral)
 {
   double point = numeral->value[FR_DECIMAL_POINT], comma = numeral->value[FR_DECIMAL_COMMA];
   double value = fr_numeral_get (numeral, FR_DECIMAL_EITHER);
@@ -77,7 +77,7 @@ note_number (FrColumn *self, const FrCell *cell, guint line, const FrNumeral *nu
 }
 
 static void
-note_date (FrColumn *self, const FrCell *cell, guint line, FrStamp *stamp)
+note_date (FrGridColumn *self, const FrGridCell *cell, guint line, FrStamp *stamp)
 {
   gint64 days[FR_ORDER_COUNT] = { 0 };
   gboolean valid[FR_ORDER_COUNT] = { 0 };
@@ -114,7 +114,7 @@ note_date (FrColumn *self, const FrCell *cell, guint line, FrStamp *stamp)
 }
 
 static void
-note_text (FrColumn *self, const char *text, guint most_distinct)
+note_text (FrGridColumn *self, const char *text, guint most_distinct)
 {
   if (g_str_equal (text, self->previous->str))
     return;
@@ -127,7 +127,7 @@ note_text (FrColumn *self, const char *text, guint most_distinct)
 }
 
 void
-fr_column_note (FrColumn *self, const FrCell *cell, guint line, guint most_distinct)
+fr_grid_column_note (FrGridColumn *self, const FrGridCell *cell, guint line, guint most_distinct)
 {
   FrNumeral numeral;
   FrStamp stamp;
@@ -154,20 +154,20 @@ fr_column_note (FrColumn *self, const FrCell *cell, guint line, guint most_disti
 }
 
 gboolean
-fr_column_is_within (const FrColumn *self, double least, double greatest)
+fr_grid_column_is_within (const FrGridColumn *self, double least, double greatest)
 {
   return self->wholes > 0 && self->wholes >= 0.9 * self->filled && self->least >= least
          && self->greatest <= greatest;
 }
 
 gboolean
-fr_column_is_steady (const FrColumn *self)
+fr_grid_column_is_steady (const FrGridColumn *self)
 {
   return self->rises > 1 && self->falls + self->ties == 0 && self->steady + 1 >= self->rises;
 }
 
 guint
-fr_column_count_distinct (const FrColumn *self)
+fr_grid_column_count_distinct (const FrGridColumn *self)
 {
   return self->distinct ? g_hash_table_size (self->distinct) : self->runs;
 }
