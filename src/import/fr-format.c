@@ -13,7 +13,8 @@ extern const FrFormat fr_format_xlsx, fr_format_ods, fr_format_xls, fr_format_wa
     fr_format_usgs_api, fr_format_grdc, fr_format_nrfa_daily, fr_format_wsc, fr_format_bom, fr_format_camels,
     fr_format_gkd, fr_format_hzb;
 
-const FrFormat fr_format_text = { "text", N_ ("Delimited text") };
+/* Any table that no format claims. */
+static const FrFormat plain_text = { "text", N_ ("Delimited text") };
 
 const FrFormat *const fr_formats[] = {
   &fr_format_ods,
@@ -153,7 +154,7 @@ read_table (FrReading *reading, FrGrid *grid, GError **error)
 
   g_auto (FrPlan) plan = fr_plan_start (layout, reading);
   if (!reading->format)
-    set_format (reading, &fr_format_text);
+    set_format (reading, &plain_text);
   for (const FrFormat *const *format = fr_formats; *format; format++)
     if ((*format)->claim && (*format)->claim (&plan))
       {

@@ -24,9 +24,6 @@ struct FrFormat
 
 extern const FrFormat *const fr_formats[]; /* in the order in which they are tried; ends with NULL */
 
-/* Any other table in text. */
-extern const FrFormat fr_format_text;
-
 /* The bytes of a file, within FR_MOST_BYTES. */
 GBytes *fr_reading_load (FrReading *reading, GError **error);
 

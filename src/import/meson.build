@@ -10,6 +10,7 @@ import_sources = files(
   'fr-name-years.c',
   'fr-numbers.c',
   'fr-order-series.c',
+  'fr-preview.c',
   'fr-reading.c',
   'fr-screen.c',
   'fr-side-file.c',

@@ -91,7 +91,7 @@ make_numbered (guint width, guint rows)
 static void
 check_row (const FrPiece *piece, const FrContent *content, gboolean *seen)
 {
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   const FrListing *listing = piece->block->listing;
   double width = 0;
   for (guint c = 0; c < listing->width; c++)
@@ -145,7 +145,7 @@ static void
 test_long_paragraph (void)
 {
   g_autoptr (FrContent) content = fr_content_new (595, 842);
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   g_autofree char *text = g_strnfill (9000, 'W');
   fr_block_set_text (fr_content_add (content, FR_BLOCK_TEXT, FR_FACE_NOTE, text), layout,
                      content->text_width);

@@ -15,8 +15,8 @@ struct FrLettering
   GStringChunk *strings;
 };
 
-FrLettering *
-fr_lettering_new (const char *family, GStringChunk *strings)
+PangoLayout *
+fr_lettering_new_layout (void)
 {
   PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
   cairo_font_options_t *options = cairo_font_options_create ();
@@ -24,18 +24,25 @@ fr_lettering_new (const char *family, GStringChunk *strings)
   cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
   cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
   pango_cairo_context_set_font_options (context, options);
-  pango_context_set_round_glyph_positions (context, FALSE);
   cairo_font_options_destroy (options);
+  pango_context_set_round_glyph_positions (context, FALSE);
 
-  FrLettering *self = g_new (FrLettering, 1);
-  *self = (FrLettering){ pango_layout_new (context), pango_font_description_new (), strings };
+  PangoLayout *layout = pango_layout_new (context);
   g_object_unref (context);
+  pango_layout_set_auto_dir (layout, FALSE);
+  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
+  return layout;
+}
+
+FrLettering *
+fr_lettering_new (const char *family, GStringChunk *strings)
+{
+  FrLettering *self = g_new (FrLettering, 1);
+  *self = (FrLettering){ fr_lettering_new_layout (), pango_font_description_new (), strings };
 
   g_autofree char *chosen = fr_text_clean (family);
   g_autofree char *families = g_strjoin (",", chosen && *chosen ? chosen : "Arial", DEFAULT_FAMILIES, NULL);
   pango_font_description_set_family (self->font, families);
-  pango_layout_set_auto_dir (self->layout, FALSE);
-  pango_layout_set_wrap (self->layout, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_ellipsize (self->layout, PANGO_ELLIPSIZE_END);
   return self;
 }

@@ -18,6 +18,9 @@ typedef struct
   double width, height;
 } FrInscription;
 
+/* A layout in points that measures the same on every surface.  It belongs to the thread that made it. */
+PangoLayout *fr_lettering_new_layout (void);
+
 /* `family` may be NULL for the default, and `strings` if nothing will be measured. */
 FrLettering *fr_lettering_new (const char *family, GStringChunk *strings);
 void fr_lettering_free (FrLettering *self);

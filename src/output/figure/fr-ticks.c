@@ -54,8 +54,9 @@ fr_ticks_get_pitch (const FrTicks *self)
   return CLAMP (pitch, self->ruler->vertical ? 0.11 : 0.09, 0.2);
 }
 
-double
-fr_ticks_round_step (double least)
+/* The least of 1, 2, 5, 10, 20 … that is at least `least`. */
+static double
+round_step (double least)
 {
   double power = pow (10, floor (log10 (least))), mantissa = least / power * (1 - 1e-9);
   return power * (mantissa <= 1 ? 1 : mantissa <= 2 ? 2 : mantissa <= 5 ? 5 : 10);
@@ -91,7 +92,7 @@ fr_ticks_find_even (FrTicks *self, FrRange range, double scale, gboolean recipro
 
   for (int attempt = 0; !clear && attempt < 8; attempt++)
     {
-      double step = fr_ticks_round_step (least), first = ceil (range.min / step - 1e-6);
+      double step = round_step (least), first = ceil (range.min / step - 1e-6);
       g_array_set_size (self->ticks, 0);
       clear = TRUE;
       for (int i = 0; clear && i < MOST_TICKS && first + i <= range.max / step + 1e-6; i++)
@@ -137,7 +138,7 @@ find_logarithmic (FrTicks *self)
   gboolean found = (decades < 1.4 && offer_decades (self, (const double[]){ 1, 2, 3, 5, 7, 0 }, 1))
                    || (decades < 3.4 && offer_decades (self, (const double[]){ 1, 2, 5, 0 }, 1))
                    || (decades < 2.5 && offer_decades (self, (const double[]){ 1, 3, 0 }, 1));
-  for (int stride = (int) ceil (decades / 12); !found; stride = (int) fr_ticks_round_step (stride + 1))
+  for (int stride = (int) ceil (decades / 12); !found; stride = (int) round_step (stride + 1))
     found = offer_decades (self, (const double[]){ 1, 0 }, stride) || stride > decades;
 
   for (int exponent = (int) floor (ruler->low); decade > 4 && exponent <= ruler->high; exponent++)

@@ -35,9 +35,6 @@ gboolean fr_ticks_offer (FrTicks *self, double value, const char *markup);
 /* The least distance between evenly spaced ticks that looks well, as a share of the ruler. */
 double fr_ticks_get_pitch (const FrTicks *self);
 
-/* The least of 1, 2, 5, 10, 20 … that is at least `least`. */
-double fr_ticks_round_step (double least);
-
 /* Ticks at the multiples of a round step within `range`, or at `scale` over or times each of them. */
 void fr_ticks_find_even (FrTicks *self, FrRange range, double scale, gboolean reciprocal);
 

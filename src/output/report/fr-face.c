@@ -40,25 +40,6 @@ const FrFace fr_faces[FR_FACES] = {
   [FR_FACE_KEY_LABEL] = { "KeyLabel", "Key Label", 8.5, 10.5, 0, 0, GREY },
 };
 
-PangoLayout *
-fr_face_new_layout (void)
-{
-  PangoContext *context = pango_font_map_create_context (pango_cairo_font_map_get_default ());
-  cairo_font_options_t *options = cairo_font_options_create ();
-  cairo_font_options_set_hint_style (options, CAIRO_HINT_STYLE_NONE);
-  cairo_font_options_set_hint_metrics (options, CAIRO_HINT_METRICS_OFF);
-  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
-  pango_cairo_context_set_font_options (context, options);
-  cairo_font_options_destroy (options);
-  pango_context_set_round_glyph_positions (context, FALSE);
-
-  PangoLayout *layout = pango_layout_new (context);
-  g_object_unref (context);
-  pango_layout_set_auto_dir (layout, FALSE);
-  pango_layout_set_wrap (layout, PANGO_WRAP_WORD_CHAR);
-  return layout;
-}
-
 void
 fr_face_set_text (PangoLayout *layout, FrFaceId face, double scale, const char *text, double width)
 {

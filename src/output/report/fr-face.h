@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include <pango/pangocairo.h>
+#include "fr-lettering.h"
 
 #define FR_REPORT_FONT "Arial"
 #define FR_REPORT_ACCENT 0x17466e
@@ -63,9 +63,6 @@ typedef struct
 } FrFace;
 
 extern const FrFace fr_faces[FR_FACES];
-
-/* A layout in points that measures the same on every device.  It belongs to the thread that made it. */
-PangoLayout *fr_face_new_layout (void);
 
 /* `scale` multiplies the size.  A negative `width` keeps the text on one line. */
 void fr_face_set_text (PangoLayout *layout, FrFaceId face, double scale, const char *text, double width);

@@ -36,7 +36,7 @@ measure_longest_word (PangoLayout *layout, FrFaceId face, const char *text)
 static Need *
 measure (const FrListing *self)
 {
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   Need *needs = g_new0 (Need, self->width);
   for (guint r = 0; r < self->rows->len; r++)
     for (guint c = 0; c < self->width && fr_listing_get_row (self, r)->face != FR_FACE_GROUP; c++)

@@ -97,7 +97,7 @@ fr_block_measure (const FrBlock *self, PangoLayout *layout, double text_width, g
 double
 fr_content_measure_rest (const FrContent *self, guint first)
 {
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   double height = 0;
   for (guint i = first; i < self->blocks->len; i++)
     height += fr_block_get_gap (fr_content_get (self, i), i > first ? fr_content_get (self, i - 1) : NULL)

@@ -1,4 +1,4 @@
-/* The room that blocks take on a page, in points.  `layout` is from fr_face_new_layout. */
+/* The room that blocks take on a page, in points.  `layout` is from fr_lettering_new_layout. */
 #pragma once
 
 #include "fr-content.h"

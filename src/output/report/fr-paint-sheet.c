@@ -179,7 +179,7 @@ paint_margins (const Painter *self, guint page, guint pages)
 gboolean
 fr_sheets_paint (const GPtrArray *sheets, const FrContent *content, guint page, cairo_t *cr, GError **error)
 {
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   const Painter self = { content, layout, cr };
   const GArray *pieces = sheets->pdata[page];
   gboolean good = TRUE;

@@ -90,7 +90,7 @@ fr_report_write_pdf (const FrReport *self, FrJob *job, GError **error)
 {
   const FrContent *content = self->content;
   g_autoptr (GByteArray) file = g_byte_array_new ();
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   cairo_surface_t *surface =
       cairo_pdf_surface_create_for_stream (append, file, content->page_width, content->page_height);
   cairo_t *cr = cairo_create (surface);

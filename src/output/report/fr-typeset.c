@@ -171,7 +171,7 @@ make_room (Setter *self, guint first)
 GPtrArray *
 fr_sheets_typeset (FrContent *content)
 {
-  g_autoptr (PangoLayout) layout = fr_face_new_layout ();
+  g_autoptr (PangoLayout) layout = fr_lettering_new_layout ();
   Setter self = { content, layout, g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
 
   turn_page (&self);
