@@ -77,8 +77,17 @@ is_cell (const char *name)
 static void
 gather_text (Ods *self, const FrSax *sax)
 {
+  /* Older LibreOffice gives a formula that failed the value 0, and shows "#N/A" or "Err:502".  A column that is too
+   * narrow shows "###". */
+  const char *text = fr_sax_get_text (sax);
+  if (self->in_paragraph && self->numeric && !self->ignored && g_str_equal (self->value->str, "0")
+      && ((*text == '#' && g_ascii_isalpha (text[1])) || g_str_has_prefix (text, "Err:")))
+    {
+      self->numeric = FALSE;
+      g_string_assign (self->value, text);
+    }
   if (self->in_paragraph && !self->typed && !self->ignored)
-    g_string_append (self->value, fr_sax_get_text (sax));
+    g_string_append (self->value, text);
 }
 
 static gboolean
@@ -104,11 +113,10 @@ start (FrSax *sax, const char *name, gpointer data, GError **error)
       self->row = 0;
       return fr_book_add_sheet (self->workbook, fr_sax_get_attribute (sax, "name"), FALSE, error);
     }
-  else if (!self->typed
-           && (g_str_equal (name, "p") || g_str_equal (name, "s") || g_str_equal (name, "line-break")))
+  else if (g_str_equal (name, "p") || g_str_equal (name, "s") || g_str_equal (name, "line-break"))
     {
       self->in_paragraph = TRUE;
-      g_string_append (self->value, self->value->len ? " " : "");
+      g_string_append (self->value, self->value->len && !self->typed ? " " : "");
     }
   return TRUE;
 }
