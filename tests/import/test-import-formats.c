@@ -173,10 +173,12 @@ test_bad_workbooks (void)
       "undated | 1=7 | |");
   expect_of_ods ("<!DOCTYPE table [<!ENTITY a '1'>]><table>&a;</table>", "error: document type");
   expect_of_ods ("<table><table-row>", "error: damaged");
-  expect_of_ods ("<table><table-row><table-cell value='1950'/><table-cell value='0'><p>0</p></table-cell></table-row>"
-                 "<table-row><table-cell value='1951'/><table-cell value='0'><p>#N/A</p></table-cell></table-row>"
-                 "<table-row><table-cell value='1952'/><table-cell value='7'><p>###</p></table-cell></table-row></table>",
-                 "annual | 1950=0 1952=7 | 2 | missing_flows");
+  expect_of_ods (
+      "<table><table-row><table-cell value='1950'/><table-cell value='0'><p>0</p></table-cell></table-row>"
+      "<table-row><table-cell value='1951'/><table-cell value='0'><p>#N/A</p></table-cell></table-row>"
+      "<table-row><table-cell value='1952'/><table-cell "
+      "value='7'><p>###</p></table-cell></table-row></table>",
+      "annual | 1950=0 1952=7 | 2 | missing_flows");
   expect_of_ods ("<table><table-row><table-cell><p>1950;12</p></table-cell><table-cell "
                  "value='5'/></table-row><table-row/>"
                  "<table-row><table-cell><p>1951;</p></table-cell></table-row></table>",

@@ -169,7 +169,7 @@ read_fields (const char **at, Field fields[3], gboolean *dotted)
           if (fields[count].value)
             count++;
           else if (!is_listed (count
-                                   ? " st nd rd th de of er 年 月 년 월 "
+                                   ? " st nd rd th de of er 年 月 "
                                    : " mon tue wed thu fri sat sun monday tuesday wednesday thursday friday "
                                      "saturday sunday ",
                                start, length))
@@ -262,13 +262,12 @@ scan_date_first (const char *text, FrStamp *stamp)
     return count == 0 && fr_stamp_from_digits (text, stamp);
 
   /* Numbers parted only by blanks or commas are a row, not a date. */
-  const char *separator = strpbrk (text, "-/.\xe2\xe5\xeb"); /* or the start of –, 年 or 년 */
+  const char *separator = strpbrk (text, "-/.\xe2\xe5"); /* or the start of – or 年 */
   gboolean numeric = fields[0].digits && fields[1].digits && (count == 2 || fields[2].digits);
   if (numeric && (!separator || separator > at || strcspn (text, ", ") < (gsize) (at - text))
       && !strstr (text, ". ") && g_ascii_isdigit (*text))
     return FALSE;
-  if (g_str_has_prefix (at, "日") || g_str_has_prefix (at, "일")
-      || (*at == '.' && stamp->dotted && count == 3))
+  if (g_str_has_prefix (at, "日") || (*at == '.' && stamp->dotted && count == 3))
     at = g_utf8_next_char (at);
   if (!*at || (stamp->zone = fr_read_zone (at)) != FR_NO_ZONE)
     return TRUE;

@@ -77,8 +77,8 @@ is_cell (const char *name)
 static void
 gather_text (Ods *self, const FrSax *sax)
 {
-  /* Older LibreOffice gives a formula that failed the value 0, and shows "#N/A" or "Err:502".  A column that is too
-   * narrow shows "###". */
+  /* Older LibreOffice gives a formula that failed the value 0, and shows "#N/A" or "Err:502".  A column that
+   * is too narrow shows "###". */
   const char *text = fr_sax_get_text (sax);
   if (self->in_paragraph && self->numeric && !self->ignored && g_str_equal (self->value->str, "0")
       && ((*text == '#' && g_ascii_isalpha (text[1])) || g_str_has_prefix (text, "Err:")))
