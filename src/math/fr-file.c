@@ -6,6 +6,10 @@
 #include <fcntl.h>
 #include <glib/gstdio.h>
 
+#ifdef G_OS_UNIX
+#include <unistd.h> /* for g_fsync */
+#endif
+
 #define MOST_LINKS 16
 #define WRITABLE 2 /* W_OK, which C does not define */
 #define DRAFT ".freshet-saving-"

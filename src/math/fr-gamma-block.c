@@ -144,7 +144,7 @@ fr_pearson_tails (const double *skews, const double *z, gsize count, double *abo
     {
       double m = skews[i] * z[i] / 2;
       gboolean central = (fabs (skews[i]) < SMALL_SKEW) & near_centre (m);
-      gsize kind = (gsize) (2 * central + (!central & (2 * m < skews[i] * skews[i])));
+      int kind = 2 * central + (!central & (2 * m < skews[i] * skews[i])); /* x < a + 2 takes the series */
       groups[kind].places[counts[kind]] = i;
       counts[kind] += m > -1;
       above[i] = skews[i] > 0; /* outside the support */

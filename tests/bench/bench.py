@@ -183,16 +183,17 @@ def write_stations(bench: Bench, copies: int) -> Path:
 
 def scaling(bench: Bench) -> Iterator[str]:
     gev = ("--dist", "gev", "-T", PERIODS)
+    rounds = {1: ROUNDS, 10: 1}
     jobs: dict[str, Callable[[int], Cost]] = {
         "Rows: `design` on a series of 21,915 flows": lambda k: bench.cli("design", write_series(bench, k), *gev),
-        "Stations: `design` on 1,000": lambda k: bench.cli("design", write_stations(bench, k), "--all-stations", *gev, rounds=1),
-        "Draws: the same, with 10,000 each": lambda k: bench.cli("design", FEH, "--all-stations", *gev, "--draws", 10000 * k, rounds=1),
+        "Stations: `design` on 1,000": lambda k: bench.cli("design", write_stations(bench, k), "--all-stations", *gev, rounds=rounds[k]),
+        "Draws: the same, with 10,000 each": lambda k: bench.cli("design", FEH, "--all-stations", *gev, "--draws", 10000 * k, rounds=rounds[k]),
         "Draws: `bounds`, with 10,000": lambda k: bench.cli("bounds", WILDCAT, "--draws", 10000 * k),
-        "Draws: `dam`, with 10,000": lambda k: bench.cli(*DAM, "--outer", 10000 * k, rounds=1),
+        "Draws: `dam`, with 10,000": lambda k: bench.cli(*DAM, "--outer", 10000 * k, rounds=rounds[k]),
     }
     for name, job in jobs.items():
         usual, large = job(1), job(10)
-        yield row(name, duration(usual.elapsed), duration(large.elapsed), f"{large.elapsed / usual.elapsed:.1f}",
+        yield row(name, duration(usual.processor), duration(large.processor), f"{large.processor / usual.processor:.1f}",
                   f"{usual.megabytes:.0f} MB", f"{large.megabytes:.0f} MB", f"{large.megabytes / usual.megabytes:.1f}")
 
 
@@ -200,7 +201,7 @@ TABLES: dict[str, list[Callable[[Bench], Iterator[str]]]] = {
     "| Work | Freshet | Against | Its time | Ratio | In processor time | Target |\n|---|--:|---|--:|--:|--:|---|":
         [design, mle, posterior, bounds, dam],
     "| Slider | To new curves | One redraw | Redraws | Target |\n|---|--:|--:|--:|---|": [window],
-    "| Job | Time | At ten times | Growth | Memory | At ten times | Growth |\n|---|--:|--:|--:|--:|--:|--:|": [scaling],
+    "| Job | Processor time | At ten times | Growth | Memory | At ten times | Growth |\n|---|--:|--:|--:|--:|--:|--:|": [scaling],
 }
 
 

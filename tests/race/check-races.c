@@ -79,7 +79,7 @@ compare (const FrResult *one, const FrResult *other)
 static const FrResult *
 share (Storm *storm, guint variant, FrResult *result)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&storm->mutex);
+  g_autoptr (GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new (&storm->mutex);
   if (!storm->results[variant])
     storm->results[variant] = fr_result_ref (result);
   compare (storm->results[variant], result);
@@ -124,6 +124,7 @@ run (gpointer data)
   Runner *runner = data;
   Storm *storm = runner->storm;
 
+  fr_parallel_prepare_thread ();
   for (guint round = 0; round < (storm->analysis ? ROUNDS : 1); round++)
     {
       g_autoptr (GError) error = NULL;
@@ -182,10 +183,11 @@ apply (FrProject *project, const char *const *settings)
       g_error ("%s", error->message);
 }
 
+static volatile gsize counter;
+
 static void
 race (gsize index, gpointer table)
 {
-  static volatile gsize counter;
   g_usleep (100000);
   if (table)
     g_hash_table_add (table, GSIZE_TO_POINTER (index + 1));

@@ -166,9 +166,13 @@ test_kill_at_any_time (Fixture *self, gconstpointer unused G_GNUC_UNUSED)
   for (gulong round = 0; round < 25; round++)
     {
       pid_t child = start_child ();
-      for (int i = 0; child == 0; i++)
-        if (i == 10000 || !fr_project_save (i % 2 ? self->earlier : self->later, self->path, NULL))
+      if (child == 0)
+        {
+          for (int i = 0;
+               i < 100000 && fr_project_save (i % 2 ? self->earlier : self->later, self->path, NULL);)
+            i++;
           _exit (1);
+        }
       g_usleep (1000 + 370 * round);
       kill (child, SIGKILL);
       g_assert_true (WIFSIGNALED (wait_for (child)));
