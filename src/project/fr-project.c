@@ -19,8 +19,8 @@ project_alloc (void)
   return self;
 }
 
-FrProject *
-fr_project_new (void)
+static gpointer
+parse_defaults (gpointer unused G_GNUC_UNUSED)
 {
   FrProject *self = project_alloc ();
   for (const FrScope *const *scope = fr_scopes; *scope; scope++)
@@ -32,6 +32,13 @@ fr_project_new (void)
         fr_project_set_value (self, value);
       }
   return self;
+}
+
+FrProject *
+fr_project_new (void)
+{
+  static GOnce defaults = G_ONCE_INIT;
+  return fr_project_copy (g_once (&defaults, parse_defaults, NULL));
 }
 
 FrProject *

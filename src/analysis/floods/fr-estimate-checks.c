@@ -33,6 +33,9 @@ static void
 check_record_flood (const FrEstimate *self, double largest, FrResult *result)
 {
   double years = fr_sample_count_years (fr_estimate_get_lead (self)->sample);
+  if (years * fr_ensemble_aep (self->plain, largest) > 5 * UNLIKELY) /* far from it, so spare the draws */
+    return;
+
   double aep = fr_ensemble_aep (self->ensemble, largest);
   if (years * aep < UNLIKELY && !fr_warnings_has (result->warnings, "bound_excludes_flood"))
     fr_warn (result->warnings, "record_flood_unlikely",

@@ -89,7 +89,7 @@ mean_of_reduced (double k)
 static gboolean
 match (FrDist *self, const FrLmoments *lmoments, double k)
 {
-  double stretch = fr_stretch (k, G_LN2), mean = mean_of_reduced (k);
+  double stretch = k == 0 ? G_LN2 : -fr_lane_expm1 (-k * G_LN2) / k, mean = mean_of_reduced (k);
   self->shape = k;
   self->scale = lmoments->l2 / (stretch * (1 - k * mean));
   self->location = lmoments->l1 - self->scale * mean;
