@@ -28,12 +28,12 @@ move_to_front (FrCache *self, guint slot)
 gpointer
 fr_cache_lookup (FrCache *self, const FrProject *project, const char *tag)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   for (guint slot = 0; slot < FR_CACHE_SLOTS; slot++)
     if (matches (self, slot, project, tag))
       {
         move_to_front (self, slot);
-        return self->ref (self->slots[0].value);
+        return g_atomic_rc_box_acquire (self->slots[0].value);
       }
   return NULL;
 }
@@ -41,12 +41,12 @@ fr_cache_lookup (FrCache *self, const FrProject *project, const char *tag)
 void
 fr_cache_store (FrCache *self, const FrProject *project, const char *tag, gpointer value)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   move_to_front (self, FR_CACHE_SLOTS - 1);
   fr_project_free (self->slots[0].project);
   g_free (self->slots[0].tag);
   g_clear_pointer (&self->slots[0].value, self->unref);
   self->slots[0].project = fr_project_copy (project);
   self->slots[0].tag = g_strdup (tag);
-  self->slots[0].value = self->ref (value);
+  self->slots[0].value = g_atomic_rc_box_acquire (value);
 }

@@ -6,12 +6,12 @@
 
 #define FR_CACHE_SLOTS 4
 
-/* Declare it static, and set the first four fields. */
+/* Declare it static, and set the first three fields.  Values are made by g_atomic_rc_box_new. */
 typedef struct
 {
   const FrScope *const *scopes; /* the settings that a value depends on; ends with NULL */
   const char *const *ignored;   /* but for these keys; ends with NULL, or is NULL */
-  gpointer (*ref) (gpointer value);
+
   GDestroyNotify unref;
 
   GMutex mutex;

@@ -84,9 +84,7 @@ enter_peak (Year *year, const FrPeak *peak)
 static void
 enter_list_threshold (const Calendar *calendar, const FrRecord *record, const GArray *years)
 {
-  double threshold = record->threshold;
-  for (guint i = 0; isnan (record->threshold) && i < record->peaks->len; i++)
-    threshold = fmin (threshold, g_array_index (record->peaks, FrPeak, i).flow);
+  double threshold = fr_record_get_threshold (record);
   for (guint i = 0; i < years->len; i++)
     {
       FrObservation *flood = &year_of (calendar, g_array_index (years, FrPeak, i).year)->flood;
@@ -151,7 +149,7 @@ is_unwatched (const Year *year)
  * its gap of the record no flood was missed that reached the smallest one known.  The first gap starts at
  * the first such flood. */
 static void
-assume_periods (const Calendar *calendar, FrWarnings *warnings)
+assume_periods (const Calendar *calendar, const char *unit, FrWarnings *warnings)
 {
   for (int first = calendar->first, end; first <= calendar->last; first = end + 1)
     {
@@ -176,7 +174,7 @@ assume_periods (const Calendar *calendar, FrWarnings *warnings)
       fr_warn (warnings, "perception_assumed",
                _ ("No perception threshold covers the historical flood of %d, so it is assumed that no other "
                   "flood from %d to %d reached %s. Enter the period if you know better."),
-               flood, first, end - 1, FR_NUMBER (threshold));
+               flood, first, end - 1, FR_AMOUNT (FR_NUMBER (threshold), unit));
     }
 }
 
@@ -291,6 +289,7 @@ fr_evidence_gather (const FrProject *project, const GArray *years, FrWarnings *w
   const FrValue *excluded = fr_project_get (project, "record.exclude");
   const FrPeak *peaks = (const FrPeak *) years->data;
   g_autoptr (FrSample) sample = fr_sample_new ();
+  sample->unit = g_intern_string (fr_unit_symbol (fr_project_get_record (project)->unit));
 
   if (fr_project_get_record (project)->undated && historic->rows + periods->rows > 0)
     {
@@ -328,7 +327,7 @@ fr_evidence_gather (const FrProject *project, const GArray *years, FrWarnings *w
   for (guint row = 0; row < periods->rows; row++)
     enter_period (&calendar, (int) fr_value_number (periods, row, 0), (int) fr_value_number (periods, row, 1),
                   fr_value_number (periods, row, 2), fr_value_number (periods, row, 3));
-  assume_periods (&calendar, warnings);
+  assume_periods (&calendar, sample->unit, warnings);
   warn_of_future (&calendar, years, warnings);
 
   for (int year = calendar.first; year <= calendar.last; year++)

@@ -83,6 +83,12 @@ fr_figure_add_plot (FrFigure *self, const char *title)
 }
 
 void
+fr_figure_arrange (FrFigure *self)
+{
+  self->columns = self->plots->len == 4 ? 2 : CLAMP (self->plots->len, 1, 3);
+}
+
+void
 fr_axis_set (FrAxis *self, FrAxisKind kind, const char *label, const char *symbol, const char *unit)
 {
   axis_clear (self);

@@ -123,6 +123,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrFigure, fr_figure_unref)
 
 void fr_figure_set_caption (FrFigure *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 FrPlot *fr_figure_add_plot (FrFigure *self, const char *title);
+/* Sets the plots that have been added in a grid that is about square. */
+void fr_figure_arrange (FrFigure *self);
+
 void fr_axis_set (FrAxis *self, FrAxisKind kind, const char *label, const char *symbol, const char *unit);
 FrLayer *fr_plot_add_layer (FrPlot *self, FrLayerKind kind, const char *label, FrLook look);
 

@@ -150,21 +150,6 @@ fr_result_get_unit_symbol (const FrResult *self)
   return fr_unit_symbol (self->unit);
 }
 
-char *
-fr_result_format_flow (const FrResult *self, char buffer[FR_FLOW_SIZE], const char *number)
-{
-  const char *symbol = fr_result_get_unit_symbol (self), *end;
-  g_auto (GStrv) words = symbol ? g_strsplit (symbol, " ", 3) : NULL;
-  g_autofree char *unit = words ? g_strjoinv ("\u00a0", words) : NULL;
-
-  /* "106 1000 cfs" would not be understood. */
-  const char *between = !unit ? "" : g_ascii_isdigit (*unit) ? "\u00a0×\u00a0" : "\u00a0";
-  g_snprintf (buffer, FR_FLOW_SIZE, "%s%s%s", number, between, unit ? unit : "");
-  g_utf8_validate (buffer, -1, &end);
-  buffer[end - buffer] = '\0';
-  return buffer;
-}
-
 static const FrTable *
 find (const GPtrArray *tables, const char *key)
 {

@@ -63,10 +63,8 @@ void fr_result_add_figure (FrResult *self, const FrFigureSource *source); /* whi
 const char *fr_result_get_unit_symbol (const FrResult *self);
 
 /* An estimated flow with its unit, for "%s" in a sentence; valid to the end of the enclosing block. */
-#define FR_FLOW_SIZE 160
-char *fr_result_format_flow (const FrResult *self, char buffer[FR_FLOW_SIZE], const char *number);
-#define FR_FLOW(result, flow) fr_result_format_flow (result, (char[FR_FLOW_SIZE]){ 0 }, FR_ESTIMATE (flow))
-#define FR_OBSERVED(result, flow) fr_result_format_flow (result, (char[FR_FLOW_SIZE]){ 0 }, FR_NUMBER (flow))
+#define FR_FLOW(result, flow) FR_AMOUNT (FR_ESTIMATE (flow), fr_result_get_unit_symbol (result))
+#define FR_OBSERVED(result, flow) FR_AMOUNT (FR_NUMBER (flow), fr_result_get_unit_symbol (result))
 
 /* For outputs.  NULL if there is no such thing. */
 const FrTable *fr_result_find_table (const FrResult *self, const char *key);

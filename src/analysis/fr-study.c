@@ -168,9 +168,9 @@ static gboolean
 choose_estimator (const FrStudy *self, FrRecipe *recipe, FrWarnings *warnings, GError **error)
 {
   const FrPrior *prior = &recipe->prior;
-  gboolean informed = prior->shape_sd > 0 || prior->quantile_sd > 0 || prior->geophysical;
-  gboolean outside = informed || fr_sample_has_evidence (self->sample) || recipe->test_low_outliers
-                     || recipe->low_outlier_threshold > 0;
+
+  gboolean outside = fr_prior_is_informed (prior) || fr_sample_has_evidence (self->sample)
+                     || recipe->test_low_outliers || recipe->low_outlier_threshold > 0;
 
   if (!recipe->method)
     {

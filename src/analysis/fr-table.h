@@ -30,6 +30,11 @@ typedef struct
   const char *unit; /* marked with N_, or the user's text; flows get theirs from the result */
 } FrColumn;
 
+#define FR_PERIOD_COLUMN                                                                                     \
+  {                                                                                                          \
+    "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years")                                               \
+  }
+
 /* NaN, or a NULL text, is a value that does not exist. */
 typedef struct
 {

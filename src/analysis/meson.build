@@ -4,6 +4,7 @@ analysis_sources = files(
   'fr-cache.c',
   'fr-evidence.c',
   'fr-figure.c',
+  'fr-periods.c',
   'fr-result.c',
   'fr-study.c',
   'fr-table.c',

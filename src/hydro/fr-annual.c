@@ -68,9 +68,7 @@ from_peaks (const FrRecord *record, FrWaterYear water_year, GArray *maxima)
   if (n == 0)
     return;
 
-  double threshold = record->threshold;
-  for (guint i = 0; isnan (record->threshold) && i < n; i++)
-    threshold = fmin (threshold, peaks[i].flow);
+  double threshold = fr_record_get_threshold (record);
 
   int first = fr_water_year_of (water_year, MIN (record->span.start, peaks[0].time), FR_PRECISION_SECOND);
   int last = fr_water_year_of (water_year, MAX (record->span.end - 1, peaks[n - 1].time), FR_PRECISION_DAY);

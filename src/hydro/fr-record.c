@@ -260,3 +260,12 @@ fr_record_get_coverage (const FrRecord *self, gint64 step, FrPeriod period)
     }
   return covered + MAX (0, end - from);
 }
+
+double
+fr_record_get_threshold (const FrRecord *self)
+{
+  double threshold = self->threshold;
+  for (guint i = 0; isnan (self->threshold) && i < self->peaks->len; i++)
+    threshold = fmin (threshold, g_array_index (self->peaks, FrPeak, i).flow);
+  return threshold;
+}

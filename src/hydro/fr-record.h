@@ -118,6 +118,9 @@ void fr_record_sort (FrRecord *self);
 /* Its name, or else its station, or else its source. */
 const char *fr_record_get_title (const FrRecord *self);
 
+/* Of a list of peaks: its own, or else its smallest peak. */
+double fr_record_get_threshold (const FrRecord *self);
+
 /* The usual time between the flows of a series: the median.  0 with fewer than two. */
 gint64 fr_record_get_step (const FrRecord *self);
 

@@ -61,3 +61,12 @@ fr_chance_to_normal (FrChance p)
 }
 
 #define FR_LOG_SQRT_2PI 0.91893853320467274178
+
+/* The exceedance probability `index` of `count` that run evenly on normal paper from `first` to `last`. */
+static inline double
+fr_aep_between (double first, double last, guint index, guint count)
+{
+  double from = fr_chance_to_normal (fr_chance_above (first)),
+         to = fr_chance_to_normal (fr_chance_above (last));
+  return index + 1 == count ? last : fr_chance_normal (from + (to - from) * index / (count - 1)).above;
+}

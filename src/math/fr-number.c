@@ -126,6 +126,21 @@ fr_number_format_fixed (char buffer[FR_NUMBER_SIZE], double value, int decimals)
 }
 
 char *
+fr_number_add_unit (char buffer[FR_AMOUNT_SIZE], const char *number, const char *symbol)
+{
+  g_auto (GStrv) words = symbol ? g_strsplit (symbol, " ", 3) : NULL;
+  g_autofree char *unit = words ? g_strjoinv ("\u00a0", words) : NULL;
+  const char *end;
+
+  /* "106 1000 cfs" would not be understood. */
+  const char *between = !unit ? "" : g_ascii_isdigit (*unit) ? "\u00a0×\u00a0" : "\u00a0";
+  g_snprintf (buffer, FR_AMOUNT_SIZE, "%s%s%s", number, between, unit ? unit : "");
+  g_utf8_validate (buffer, -1, &end);
+  buffer[end - buffer] = '\0';
+  return buffer;
+}
+
+char *
 fr_number_to_ascii (char buffer[FR_NUMBER_SIZE], double value)
 {
   if (isinf (value))

@@ -19,6 +19,10 @@ char *fr_number_format_padded (char buffer[FR_NUMBER_SIZE], double value, int di
 /* For people: `decimals` places. */
 char *fr_number_format_fixed (char buffer[FR_NUMBER_SIZE], double value, int decimals);
 
+/* Such a number with the symbol of its unit, which may be NULL, kept together on one line. */
+#define FR_AMOUNT_SIZE 160
+char *fr_number_add_unit (char buffer[FR_AMOUNT_SIZE], const char *number, const char *symbol);
+
 /* For programs: the shortest text that reads back as the same double; "inf" for infinity. */
 char *fr_number_to_ascii (char buffer[FR_NUMBER_SIZE], double value);
 
@@ -31,3 +35,5 @@ gboolean fr_number_from_ascii (const char *text, double *value);
 #define FR_ASCII(value) fr_number_to_ascii ((char[FR_NUMBER_SIZE]){ 0 }, value)
 #define FR_NUMBER(value) FR_DIGITS (value, 7) /* a number that the user gave */
 #define FR_ESTIMATE(value) fr_number_format_padded ((char[FR_NUMBER_SIZE]){ 0 }, value, 3)
+
+#define FR_AMOUNT(number, symbol) fr_number_add_unit ((char[FR_AMOUNT_SIZE]){ 0 }, number, symbol)

@@ -73,8 +73,8 @@ fr_costs_get_range (const FrCosts *self, const FrPredictive *curve, double *leas
 {
   const FrCostCurve *building = &self->building;
   *least = building->rows ? building->flows[0] : 0;
-  *greatest =
-      building->rows ? building->flows[building->rows - 1] : fr_predictive_flood (curve, FR_TAIL_LAST_AEP);
+  *greatest = building->rows ? building->flows[building->rows - 1]
+                             : fr_predictive_flood (curve, FR_PREDICTIVE_LAST_AEP);
 }
 
 typedef struct
@@ -133,5 +133,5 @@ fr_costs_optimum (const FrCosts *self, const FrEnsemble *ensemble, const FrPredi
     return search_pieces (self, curve, least, greatest);
 
   double aep = self->building.slope / (self->years * self->damage.slope);
-  return aep >= 1 ? 0 : aep < FR_TAIL_LAST_AEP ? greatest : fr_ensemble_flood (ensemble, aep);
+  return aep >= 1 ? 0 : aep < FR_PREDICTIVE_LAST_AEP ? greatest : fr_ensemble_flood (ensemble, aep);
 }

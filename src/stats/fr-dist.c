@@ -2,6 +2,8 @@
 
 #include "fr-quadrature.h"
 
+const char *const fr_parameter_ids[FR_PARAMETERS] = { "location", "scale", "shape" };
+
 const FrDistType *const fr_dist_types[] = {
   &fr_dist_gev,
   &fr_dist_glo,

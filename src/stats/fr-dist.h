@@ -17,6 +17,8 @@ enum
   FR_PARAMETERS
 };
 
+extern const char *const fr_parameter_ids[FR_PARAMETERS];
+
 typedef struct
 {
   const FrDistType *type;

@@ -137,7 +137,7 @@ static void
 check_bounds (FrModel *self)
 {
   const FrDist *dist = &self->fit.dist;
-  double factor = isnan (self->fit.exponent) ? 1 : pow (self->sample->area_ratio, self->fit.exponent);
+  double factor = fr_model_area_factor (self);
   double largest = 0, smallest = HUGE_VAL;
   for (guint i = 0; i < self->sample->observations->len; i++)
     {
@@ -151,12 +151,14 @@ check_bounds (FrModel *self)
     fr_warn (self->warnings, "bound_excludes_flood",
              _ ("The fitted %s has an upper bound of %s, below the observed flood of %s: it calls a flood "
                 "that has happened impossible. Choose another distribution."),
-             _ (dist->type->symbol), FR_DIGITS (top, 4), FR_NUMBER (largest));
+             _ (dist->type->symbol), FR_AMOUNT (FR_DIGITS (top, 4), self->sample->unit),
+             FR_AMOUNT (FR_NUMBER (largest), self->sample->unit));
   if (bottom - smallest > 1e-12 * fabs (bottom)) /* a bound may be set on the flood, and rounded */
     fr_warn (self->warnings, "bound_excludes_low_flood",
              _ ("The fitted %s has a lower bound of %s, above the smallest observed flood of %s. This "
                 "matters little for large floods."),
-             _ (dist->type->symbol), FR_DIGITS (bottom, 4), FR_NUMBER (smallest));
+             _ (dist->type->symbol), FR_AMOUNT (FR_DIGITS (bottom, 4), self->sample->unit),
+             FR_AMOUNT (FR_NUMBER (smallest), self->sample->unit));
 }
 
 FrModel *
@@ -207,6 +209,14 @@ fr_model_unref (FrModel *self)
 {
   if (self)
     g_atomic_rc_box_release_full (self, model_clear);
+}
+
+gboolean
+fr_model_uses_outside_evidence (const FrModel *self)
+{
+  const FrRecipe *recipe = &self->recipe;
+  return fr_sample_has_outside_floods (self->sample) || recipe->regional_skew_sd > 0
+         || (recipe->uncertainty == &fr_uncertainty_bayes && fr_prior_is_informed (&recipe->prior));
 }
 
 FrSummary

@@ -22,6 +22,20 @@ typedef struct
       quantile_sd; /* a normal prior on one flood, if quantile_sd is positive */
 } FrPrior;
 
+/* Whether it brings information from outside the record. */
+static inline gboolean
+fr_prior_is_informed (const FrPrior *self)
+{
+  return self->shape_sd > 0 || self->quantile_sd > 0 || self->geophysical;
+}
+
+/* The same without that information. */
+static inline FrPrior
+fr_prior_uninformed (const FrPrior *self)
+{
+  return (FrPrior){ self->flat_scale, self->shape_limit };
+}
+
 typedef struct
 {
   const FrDistType *type;
@@ -124,6 +138,9 @@ FrModel *fr_model_new (const FrSample *sample, const FrRecipe *recipe, FrJob *jo
 FrModel *fr_model_ref (FrModel *self);
 void fr_model_unref (FrModel *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrModel, fr_model_unref)
+
+/* Whether history, other gauges, a regional skew or an informed prior went into it. */
+gboolean fr_model_uses_outside_evidence (const FrModel *self);
 
 /* Over the ensemble, of a parameter; FR_PARAMETERS stands for the exponent of the area. */
 FrSummary fr_model_summarise (const FrModel *self, int parameter, double confidence);

@@ -84,7 +84,7 @@ fr_plotting_positions (const FrSample *sample, double a)
       double share = (1 - above) * count / (count + count_known_below (sample, level));
       double places = count + (level > 0 ? 0 : sample->zero_years);
       for (guint rank = 1; rank <= count; rank++)
-        positions[order[--left]] = above + share * (rank - a) / (places + 1 - 2 * a);
+        positions[order[--left]] = above + share * fr_plotting_position (rank, places, a);
       above += share;
     }
   return positions;

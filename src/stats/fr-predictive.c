@@ -64,6 +64,32 @@ tabulate (gsize index, gpointer data)
     work->beyond = fr_ensemble_excess (work->ensemble, self->flows[self->count - 1]);
 }
 
+static void
+interpolate (FrPredictive *self)
+{
+  self->spline = gsl_spline_alloc (gsl_interp_steffen, self->count);
+  gsl_spline_init (self->spline, self->flows, self->aeps, self->count);
+  self->areas = g_new0 (double, self->count);
+  for (gsize i = self->count - 1; i-- > 0;)
+    self->areas[i] =
+        self->areas[i + 1] + gsl_spline_eval_integ (self->spline, self->flows[i], self->flows[i + 1], NULL);
+}
+
+static double
+clamp_to_nodes (const FrPredictive *self, double flow)
+{
+  return CLAMP (flow, self->flows[0], self->flows[self->count - 1]);
+}
+
+/* Up to the last node. */
+static double
+area_above (const FrPredictive *self, double flow)
+{
+  flow = clamp_to_nodes (self, flow);
+  gsize next = gsl_interp_bsearch (self->flows, flow, 0, self->count - 1) + 1;
+  return self->areas[next] + gsl_spline_eval_integ (self->spline, flow, self->flows[next], NULL);
+}
+
 FrPredictive *
 fr_predictive_new (const FrEnsemble *ensemble, double cut, FrJob *job, GError **error)
 {
@@ -78,15 +104,15 @@ fr_predictive_new (const FrEnsemble *ensemble, double cut, FrJob *job, GError **
   if (!fr_parallel_for ((self->count + NODES_AT_ONCE - 1) / NODES_AT_ONCE + 1, tabulate, &work, job, error))
     return NULL;
 
-  self->tail = fr_tail_new (self->flows, self->aeps, self->count, 0);
+  interpolate (self);
   if (isnan (cut))
     {
-      double million = fr_predictive_flood (self, FR_TAIL_LAST_AEP);
-      double far = fr_tail_excess (self->tail, million);
-      double near = fr_tail_excess (self->tail, fr_predictive_flood (self, 1e-3)) - far;
+      double million = fr_predictive_flood (self, FR_PREDICTIVE_LAST_AEP);
+      double far = area_above (self, million);
+      double near = area_above (self, fr_predictive_flood (self, 1e-3)) - far;
       self->cut = work.beyond + far <= near ? HUGE_VAL : million;
     }
-  self->beyond_cut = isinf (self->cut) ? -work.beyond : fr_tail_excess (self->tail, self->cut);
+  self->beyond_cut = isinf (self->cut) ? -work.beyond : area_above (self, self->cut);
   return g_steal_pointer (&self);
 }
 
@@ -95,7 +121,8 @@ fr_predictive_free (FrPredictive *self)
 {
   if (!self)
     return;
-  fr_tail_free (self->tail);
+  g_clear_pointer (&self->spline, gsl_spline_free);
+  g_free (self->areas);
   g_free (self->flows);
   g_free (self->aeps);
   g_free (self);
@@ -104,13 +131,13 @@ fr_predictive_free (FrPredictive *self)
 double
 fr_predictive_aep (const FrPredictive *self, double flow)
 {
-  return fr_tail_aep (self->tail, flow);
+  return fmax (0, gsl_spline_eval (self->spline, clamp_to_nodes (self, flow), NULL));
 }
 
 double
 fr_predictive_excess (const FrPredictive *self, double flow)
 {
-  return fmax (0, fr_tail_excess (self->tail, flow) - self->beyond_cut);
+  return fmax (0, area_above (self, flow) - self->beyond_cut);
 }
 
 typedef struct

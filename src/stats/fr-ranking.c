@@ -1,6 +1,7 @@
 #include "fr-ranking.h"
 
 #include "fr-order.h"
+#include "fr-positions.h"
 
 static int
 compare_ranks (gconstpointer a, gconstpointer b)
@@ -33,10 +34,11 @@ fr_standard_error_of_fit (const FrDist *dist, const double *flows, gsize n)
     return NAN;
 
   g_autofree double *sorted = fr_sorted_copy (flows, n);
-  double sum = 0;
+  double sum = 0, a = fr_position_constant ("cunnane");
   for (gsize i = 0; i < n; i++)
     {
-      double miss = sorted[i] - fr_dist_quantile (dist, ((double) (n - i) - 0.4) / ((double) n + 0.2));
+      double miss =
+          sorted[i] - fr_dist_quantile (dist, fr_plotting_position ((double) (n - i), (double) n, a));
       sum += miss * miss;
     }
   return sqrt (sum / (double) (n - parameters));

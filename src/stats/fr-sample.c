@@ -124,6 +124,15 @@ fr_sample_find_largest (const FrSample *self)
   return largest;
 }
 
+gboolean
+fr_sample_has_outside_floods (const FrSample *self)
+{
+  for (guint i = 0; i < self->observations->len; i++)
+    if (fr_sample_get (self, i)->historic)
+      return TRUE;
+  return self->gauges->len > 0;
+}
+
 void
 fr_sample_keep_gauged (FrSample *self)
 {

@@ -36,6 +36,8 @@ typedef struct
   /* If `process_years` is positive, `observations` are not annual maxima but all the peaks over
    * `process_threshold` in so many years, and are taken as a Poisson process. */
   double process_threshold, process_years;
+
+  const char *unit; /* its symbol, for messages: static or interned; may be NULL */
 } FrSample;
 
 FrSample *fr_sample_new (void);
@@ -75,7 +77,8 @@ double fr_sample_positive_share (const FrSample *self);
 /* The largest flow that a flood is known to have reached, at the sample's own gauge. */
 double fr_sample_find_largest (const FrSample *self);
 
-/* Removes the history and the other gauges. */
+/* Whether it has history or other gauges; and their removal. */
+gboolean fr_sample_has_outside_floods (const FrSample *self);
 void fr_sample_keep_gauged (FrSample *self);
 
 /* Multiplies the flows of the sample's own gauge by `factor`, and takes them as measured at the site. */

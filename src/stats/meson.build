@@ -29,7 +29,6 @@ stats_sources = files(
   'fr-record-tests.c',
   'fr-sample.c',
   'fr-simulate.c',
-  'fr-tail.c',
 )
 foreach folder : stats_folders
   subdir(folder)

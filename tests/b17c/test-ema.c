@@ -197,9 +197,10 @@ test_zeros (void)
 
   g_assert_cmpuint (censored->low_outlier_count, ==, 3);
   g_assert_cmpfloat (censored->fit.dist.rate, ==, 1);
-  g_autofree char *text = fr_ema_describe (censored, "cfs");
+  censored->sample->unit = "cfs";
+  g_autofree char *text = fr_ema_describe (censored);
   g_assert_nonnull (
-      strstr (text, "3 potentially influential low floods, which count only as lying below 12 cfs"));
+      strstr (text, "3 potentially influential low floods, which count only as lying below 12\u00a0cfs"));
 
   g_assert_cmpfloat (apart->fit.dist.rate, ==, 0.75);
   g_assert_true (fr_method_ema.limits (apart, (double[]){ 0.8, 0.5 }, 2, 0.9, lower, upper, NULL));

@@ -377,7 +377,8 @@ test_direct_limits (void)
                                                    "yes", "dam.inner", "100", "reservoir.crest", "20", NULL);
   g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_dam, project);
   g_assert_true (isnan (cell (result, "named_levels", 0, "upper")));
-  g_assert_nonnull (strstr (result->paragraphs->pdata[0], "upper limit is less than 1 in 100."));
+  g_assert_nonnull (
+      strstr (result->paragraphs->pdata[0], "limit of the yearly chance is less than 1 in 100."));
 }
 
 static void

@@ -249,8 +249,9 @@ test_diagnostics (void)
   g_assert_true (fr_warnings_has (shapeless->warnings, "prior_ignored"));
   assert_says (fr_posterior_describe (pressed), "affects the result");
   assert_says (fr_posterior_describe (few), "too few");
-  assert_says (fr_prior_describe (few, NULL), "Martins and Stedinger");
-  assert_says (fr_prior_describe (opposed, "cfs"), "100-year flood has a normal prior with mean 500 cfs");
+  assert_says (fr_prior_describe (few), "Martins and Stedinger");
+  opposed->sample->unit = "cfs";
+  assert_says (fr_prior_describe (opposed), "100-year flood has a normal prior with mean 500\u00a0cfs");
 }
 
 /* A J-shaped record has no mode under PE3, and with its lowest flow tied, no posterior either. */

@@ -158,9 +158,9 @@ describe_robustness (FrResult *result, const FrDecision *decision)
                     FR_ESTIMATE (decision->budget));
   else
     fr_text_append (text,
-                    _ ("Within a budget of %s cost units the most robust candidate is %s, which tolerates "
-                       "%s%% of the way from the "
-                       "median curve to the upper bound ({figure:robustness})."),
+                    _ ("Within a budget of %s cost units the most robust candidate is %s. It stays within "
+                       "that budget until the true curve lies %s%% of the way from the median curve to the "
+                       "upper bound ({figure:robustness})."),
                     FR_ESTIMATE (decision->budget), FR_FLOW (result, best->design), PERCENT (most));
   fr_result_add_paragraph (result, "%s", text->str);
 }

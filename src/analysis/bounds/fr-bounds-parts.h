@@ -21,11 +21,3 @@ fr_bounds_look (guint index, FrWeight weight)
 {
   return (FrLook){ FR_BLUE + (int) index, FR_SOLID + (int) index, FR_CIRCLE + (int) index, weight };
 }
-
-/* Sets panels in a grid that is about square. */
-static inline void
-fr_bounds_arrange (FrFigure *figure)
-{
-  guint count = figure->plots->len;
-  figure->columns = count == 1 ? 1 : count == 2 || count == 4 ? 2 : 3;
-}

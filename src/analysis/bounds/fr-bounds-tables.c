@@ -2,10 +2,6 @@
 
 #define ANOVA_FLOWS 61
 
-#define PERIOD_COLUMN                                                                                        \
-  {                                                                                                          \
-    "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years")                                               \
-  }
 #define INTERVAL_COLUMNS                                                                                     \
   { "lower", N_ ("Lower end"), FR_QUANTITY_FLOW }, { "median", N_ ("Median"), FR_QUANTITY_FLOW },            \
       { "least_regret", N_ ("Least regret"), FR_QUANTITY_FLOW },                                             \
@@ -58,7 +54,7 @@ add_interval (FrTable *table, FrCell first, const FrDecision *decision, const Fr
 static void
 add_intervals (FrResult *result, const FrDecision *decision)
 {
-  static const FrColumn columns[] = { PERIOD_COLUMN, INTERVAL_COLUMNS, { NULL } };
+  static const FrColumn columns[] = { FR_PERIOD_COLUMN, INTERVAL_COLUMNS, { NULL } };
   FrTable *table = fr_result_add_table (result, "intervals", _ ("Design intervals"), columns);
   for (guint i = 0; i < decision->periods->len; i++)
     add_interval (table, (FrCell){ period_at (decision, i) }, decision, decision->overall, NULL,
@@ -201,7 +197,7 @@ static void
 add_robustness (FrResult *result, const FrDecision *decision)
 {
   static const FrColumn columns[] = {
-    PERIOD_COLUMN,
+    FR_PERIOD_COLUMN,
     { "candidate", N_ ("Design"), FR_QUANTITY_TEXT },
     { "design", N_ ("Flood"), FR_QUANTITY_FLOW },
     { "alpha", N_ ("Uncertainty level"), FR_QUANTITY_PERCENT },
@@ -230,7 +226,7 @@ static void
 add_anova (FrResult *result, const FrDecision *decision)
 {
   static const FrColumn columns[] = {
-    PERIOD_COLUMN, { "flow", N_ ("Flow"), FR_QUANTITY_FLOW }, SHARE_COLUMNS, { NULL }
+    FR_PERIOD_COLUMN, { "flow", N_ ("Flow"), FR_QUANTITY_FLOW }, SHARE_COLUMNS, { NULL }
   };
   FrTable *brief = fr_result_add_table (result, "shares",
                                         _ ("Sources of the spread in cost, at the median design"), columns);

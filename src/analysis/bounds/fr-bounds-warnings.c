@@ -174,10 +174,7 @@ warn_of_data (FrResult *result, const FrDecision *decision)
   if (members->data_sets == 1)
     return;
 
-  gboolean history = fr_project_get (result->project, "history.gauge")->rows > 0;
-  for (guint i = 0; i < decision->study->sample->observations->len; i++)
-    history |= fr_sample_get (decision->study->sample, i)->historic;
-  if (history)
+  if (fr_sample_has_outside_floods (decision->study->sample))
     fr_warn (result->warnings, "history_annual_only",
              _ ("Historical floods and other gauges inform only the members fitted to the annual maxima."));
   if (fr_bounds_follows_paper (result->project))

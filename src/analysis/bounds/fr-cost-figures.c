@@ -96,7 +96,7 @@ build_cost_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_U
       fr_layer_add (line, candidate->design, candidate->costs.upper);
     }
   add_optima (plot, decision, decision->overall);
-  fr_bounds_arrange (figure);
+  fr_figure_arrange (figure);
   fr_figure_set_caption (
       figure,
       _ ("Lower and upper bounds of the total cost, building plus expected damage, for the %s-year "
@@ -135,7 +135,7 @@ build_member_costs (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_
   const FrDecision *decision = result->state;
   add_member_costs (add_cost_plot (figure, result, _ ("With parameter uncertainty")), decision, TRUE);
   add_member_costs (add_cost_plot (figure, result, _ ("Without it")), decision, FALSE);
-  fr_bounds_arrange (figure);
+  fr_figure_arrange (figure);
   fr_figure_set_caption (
       figure,
       _ ("The total cost of the %s-year design under each member that counts: by its predictive "
@@ -205,7 +205,7 @@ build_robustness (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UN
   const FrDecision *decision = result->state;
   add_robustness_plot (figure, result, FALSE);
   add_robustness_plot (figure, result, TRUE);
-  fr_bounds_arrange (figure);
+  fr_figure_arrange (figure);
   fr_figure_set_caption (
       figure,
       _ ("Robustness of candidate %s-year designs: their least and greatest total cost as the curve "

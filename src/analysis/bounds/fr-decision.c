@@ -1,6 +1,6 @@
 #include "fr-decision.h"
 
-#define USUAL_PERIOD 1000
+#include "fr-periods.h"
 
 /* A switch may name its threshold to the five digits that tables show. */
 #define THRESHOLD_TOLERANCE 1e-4
@@ -120,28 +120,6 @@ envelope_of (const FrDecision *self, const FrDistType *type)
   return curves->len ? fr_envelope_new ((const FrPredictive *const *) curves->pdata, curves->len) : NULL;
 }
 
-static void
-list_periods (FrDecision *self)
-{
-  const FrProject *project = self->study->project;
-  const FrValue *listed = fr_project_get (project, "bounds.T");
-  double design = fr_project_get_number (project, "bounds.design-period");
-  if (isnan (design))
-    design =
-        fr_project_lists (project, "bounds.T", USUAL_PERIOD) ? USUAL_PERIOD : fr_value_number (listed, 0, 0);
-
-  g_autofree double *periods = fr_value_column (listed, 0);
-  self->periods = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), periods, listed->rows);
-  if (!fr_project_lists (project, "bounds.T", design))
-    {
-      guint at = 0;
-      while (at < listed->rows && periods[at] < design)
-        at++;
-      g_array_insert_val (self->periods, at, design);
-    }
-  self->prices = (FrPrices){ design, fr_project_get_number (project, "bounds.damage") };
-}
-
 GArray *
 fr_decision_list_candidates (const FrDecision *self, double period)
 {
@@ -235,7 +213,7 @@ fr_decision_new (FrResult *result, FrJob *job, GError **error)
   g_autoptr (FrDecision) self = g_new0 (FrDecision, 1);
   self->study = fr_study_new (result, error);
   if (self->study)
-    self->members = fr_members_get (self->study, result, job, error);
+    self->members = fr_members_get (self->study, job, error);
   if (!self->members || !accept_members (self, result->warnings, error))
     return NULL;
 
@@ -244,7 +222,10 @@ fr_decision_new (FrResult *result, FrJob *job, GError **error)
   for (guint k = 0; k < self->members->families; k++)
     self->of_family[k] = envelope_of (self, self->members->members[k].type);
 
-  list_periods (self);
+  static const FrPeriodKeys keys = { "bounds.T", "bounds.design-period", 1000 };
+  self->periods = fr_periods_list (result->project, &keys);
+  self->prices = (FrPrices){ fr_periods_choose (result->project, &keys),
+                             fr_project_get_number (result->project, "bounds.damage") };
   self->floods = fr_envelope_flood (self->overall, 1 / self->prices.period);
   self->candidates = fr_decision_list_candidates (self, self->prices.period);
   self->budget = fr_project_get_number (result->project, "bounds.budget");

@@ -42,6 +42,7 @@ sample_of (const FrMembers *self, const FrStudy *study, double threshold, double
 
   gsize count = fr_peaks_count_over (self->peaks, threshold);
   FrSample *sample = fr_sample_new_exact (self->peaks->flows, count);
+  sample->unit = study->sample->unit;
   if (fr_bounds_follows_paper (study->project))
     *rate = (double) count / self->peaks->years;
   else
@@ -71,7 +72,7 @@ typedef struct
 {
   FrMembers *self;
   const FrStudy *study;
-  const char *unit;
+
   FrJob *job;
 } Work;
 
@@ -144,7 +145,7 @@ fit_member (const Work *work, FrMember *member, GError **error)
     return FALSE;
   fr_warnings_extend (member->warnings, best->warnings);
   fr_warnings_extend (member->warnings, model->warnings);
-  member->prior = fr_prior_describe (model, work->unit);
+  member->prior = fr_prior_describe (model);
   return tabulate (member, model, rate, work->job, error);
 }
 
@@ -160,7 +161,7 @@ fit_one (gsize index, gpointer data)
 }
 
 static gboolean
-list_data_sets (FrMembers *self, const FrStudy *study, const FrResult *result, GError **error)
+list_data_sets (FrMembers *self, const FrStudy *study, GError **error)
 {
   const FrProject *project = study->project;
   FrRecordKind kind = fr_project_get_record (project)->kind;
@@ -186,8 +187,7 @@ list_data_sets (FrMembers *self, const FrStudy *study, const FrResult *result, G
     {
       double threshold = g_array_index (thresholds, double, i);
       guint size = (guint) fr_peaks_count_over (self->peaks, threshold);
-      const char *flow =
-          fr_result_format_flow (result, (char[FR_FLOW_SIZE]){ 0 }, FR_DIGITS (threshold, THRESHOLD_DIGITS));
+      const char *flow = FR_AMOUNT (FR_DIGITS (threshold, THRESHOLD_DIGITS), study->sample->unit);
       self->data[i + 1] = (FrDataSet){
         threshold,      "", size, size / self->peaks->years, g_strdup_printf (_ ("Peaks over %s"), flow),
         g_strdup (flow)
@@ -198,7 +198,7 @@ list_data_sets (FrMembers *self, const FrStudy *study, const FrResult *result, G
 }
 
 static FrMembers *
-members_new (const FrStudy *study, const FrResult *result, FrJob *job, GError **error)
+members_new (const FrStudy *study, FrJob *job, GError **error)
 {
   const FrValue *families = fr_project_get (study->project, "bounds.dist");
   double draws = fr_project_get_number (study->project, "bounds.draws");
@@ -208,7 +208,7 @@ members_new (const FrStudy *study, const FrResult *result, FrJob *job, GError **
   self->draws = !isnan (draws)                         ? (guint) draws
                 : fr_bounds_uses_glue (study->project) ? GLUE_DRAWS
                                                        : POSTERIOR_DRAWS;
-  if (!list_data_sets (self, study, result, error))
+  if (!list_data_sets (self, study, error))
     return NULL;
 
   self->families = families->rows;
@@ -218,8 +218,7 @@ members_new (const FrStudy *study, const FrResult *result, FrJob *job, GError **
     self->members[i] = (FrMember){ &self->data[i / self->families],
                                    fr_dist_type_find (fr_value_get (families, i % self->families, 0)->text),
                                    .warnings = fr_warnings_new () };
-  return fr_parallel_for (self->count, fit_one,
-                          &(Work){ self, study, fr_result_get_unit_symbol (result), job }, job, error)
+  return fr_parallel_for (self->count, fit_one, &(Work){ self, study, job }, job, error)
              ? g_steal_pointer (&self)
              : NULL;
 }
@@ -257,17 +256,16 @@ fr_members_unref (FrMembers *self)
 }
 
 FrMembers *
-fr_members_get (const FrStudy *study, const FrResult *result, FrJob *job, GError **error)
+fr_members_get (const FrStudy *study, FrJob *job, GError **error)
 {
   static const char *const ignored[] = {
     "bounds.T",      "bounds.design-period", "bounds.candidates",     "bounds.budget",
     "bounds.damage", "bounds.member",        "simulation.confidence", NULL
   };
-  static FrCache cache = { fr_members_scopes, ignored, g_atomic_rc_box_acquire,
-                           (GDestroyNotify) fr_members_unref };
+  static FrCache cache = { fr_members_scopes, ignored, (GDestroyNotify) fr_members_unref };
 
   FrMembers *self = fr_cache_lookup (&cache, study->project, NULL);
-  if (!self && (self = members_new (study, result, job, error)))
+  if (!self && (self = members_new (study, job, error)))
     fr_cache_store (&cache, study->project, NULL, self);
   return self;
 }

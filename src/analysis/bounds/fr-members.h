@@ -46,9 +46,8 @@ typedef struct
 /* The scopes that members depend on; ends with NULL. */
 extern const FrScope *const fr_members_scopes[];
 
-/* Fits them, or takes them from the cache.  `result` gives the unit of flow.  Reference-counted and
- * immutable. */
-FrMembers *fr_members_get (const FrStudy *study, const FrResult *result, FrJob *job, GError **error);
+/* Fits them, or takes them from the cache.  Reference-counted and immutable. */
+FrMembers *fr_members_get (const FrStudy *study, FrJob *job, GError **error);
 void fr_members_unref (FrMembers *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrMembers, fr_members_unref)
 

@@ -123,7 +123,7 @@ build_family_bounds (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC
       add_bounds (plot, decision, envelope);
       add_interval (plot, decision, envelope);
     }
-  fr_bounds_arrange (figure);
+  fr_figure_arrange (figure);
   fr_figure_set_caption (
       figure,
       _ ("Lower and upper bounds of the annual exceedance probability over the data sets, for each "
@@ -189,7 +189,7 @@ build_member_floods (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC
       ((FrPlot *) figure->plots->pdata[i])->x.min = low;
       ((FrPlot *) figure->plots->pdata[i])->x.max = high;
     }
-  fr_bounds_arrange (figure);
+  fr_figure_arrange (figure);
   fr_figure_set_caption (
       figure,
       _ ("The distribution of the %s-year flood over the uncertain parameters, for each member "

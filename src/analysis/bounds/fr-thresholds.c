@@ -1,6 +1,7 @@
 #include "fr-thresholds.h"
 
 #include "fr-number.h"
+#include "fr-unit.h"
 
 #include <math.h>
 
@@ -28,14 +29,15 @@ fr_thresholds_find_peaks (const FrProject *project)
 }
 
 static void
-offer (GArray *thresholds, const FrPeaks *peaks, double threshold, FrWarnings *warnings)
+offer (GArray *thresholds, const FrPeaks *peaks, double threshold, const char *unit, FrWarnings *warnings)
 {
+  const char *flow = FR_AMOUNT (FR_NUMBER (threshold), unit);
   guint count = (guint) fr_peaks_count_over (peaks, threshold), at = 0;
   if (threshold < peaks->floor)
     {
       fr_warn (warnings, "threshold_dropped",
                _ ("The record lists only the peaks over %s, so the threshold of %s is not used."),
-               FR_NUMBER (peaks->floor), FR_NUMBER (threshold));
+               FR_AMOUNT (FR_NUMBER (peaks->floor), unit), flow);
       return;
     }
   if (count < FR_FEWEST_PEAKS)
@@ -43,14 +45,14 @@ offer (GArray *thresholds, const FrPeaks *peaks, double threshold, FrWarnings *w
       fr_warn (warnings, "threshold_dropped",
                ngettext ("The threshold of %s is not used: %u peak exceeds it, and a fit needs 10.",
                          "The threshold of %s is not used: %u peaks exceed it, and a fit needs 10.", count),
-               FR_NUMBER (threshold), count);
+               flow, count);
       return;
     }
   if (count > FR_MOST_PEAKS)
     {
       fr_warn (warnings, "threshold_dropped",
-               _ ("The threshold of %s is not used: %s peaks exceed it, and the limit is %s."),
-               FR_NUMBER (threshold), FR_NUMBER (count), FR_NUMBER (FR_MOST_PEAKS));
+               _ ("The threshold of %s is not used: %s peaks exceed it, and the limit is %s."), flow,
+               FR_NUMBER (count), FR_NUMBER (FR_MOST_PEAKS));
       return;
     }
 
@@ -58,7 +60,7 @@ offer (GArray *thresholds, const FrPeaks *peaks, double threshold, FrWarnings *w
     at++;
   if (at < thresholds->len && g_array_index (thresholds, double, at) == threshold)
     fr_warn (warnings, "threshold_dropped", _ ("Two rates give the threshold of %s, which is used once."),
-             FR_NUMBER (threshold));
+             flow);
   else
     g_array_insert_val (thresholds, at, threshold);
 }
@@ -68,10 +70,11 @@ fr_thresholds_choose (const FrProject *project, const FrPeaks *peaks, FrWarnings
 {
   const FrValue *given = fr_project_get (project, "bounds.thresholds"),
                 *rates = fr_project_get (project, "bounds.rates");
+  const char *unit = fr_unit_symbol (fr_project_get_record (project)->unit);
   GArray *thresholds = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (guint row = 0; row < given->rows; row++)
-    offer (thresholds, peaks, fr_value_number (given, row, 0), warnings);
+    offer (thresholds, peaks, fr_value_number (given, row, 0), unit, warnings);
   for (guint row = 0; given->rows == 0 && row < rates->rows; row++)
     {
       double rate = fr_value_number (rates, row, 0), threshold = fr_peaks_threshold_for_rate (peaks, rate);
@@ -81,7 +84,7 @@ fr_thresholds_choose (const FrProject *project, const FrPeaks *peaks, FrWarnings
             _ ("No threshold gives a rate of %s a year: the record has %u independent peaks in %s years."),
             FR_NUMBER (rate), (guint) fr_peaks_count_over (peaks, peaks->floor), FR_FIXED (peaks->years, 1));
       else
-        offer (thresholds, peaks, threshold, warnings);
+        offer (thresholds, peaks, threshold, unit, warnings);
     }
   return thresholds;
 }

@@ -25,9 +25,7 @@ fr_dam_add_paper (const FrDamStudy *self, FrFigure *figure, const char *title, d
 double
 fr_dam_paper_aep (const FrPlot *plot, guint index, guint count)
 {
-  double from = fr_chance_to_normal (fr_chance_above (plot->x.max)),
-         to = fr_chance_to_normal (fr_chance_above (plot->x.min));
-  return index + 1 == count ? plot->x.min : fr_chance_normal (from + (to - from) * index / (count - 1)).above;
+  return fr_aep_between (plot->x.max, plot->x.min, index, count);
 }
 
 void
@@ -44,7 +42,7 @@ fr_dam_plot_observed (const FrResult *result, FrPlot *plot, const char *label, c
   gsl_sort_index (order, values, 1, n);
   for (guint i = 0; i < n; i++)
     {
-      double aep = (n - i - a) / (n + observed->dry + 1 - 2 * a);
+      double aep = fr_plotting_position (n - i, n + observed->dry, a);
       if (aep <= plot->x.max && isfinite (values[order[i]]))
         fr_layer_add (points, aep, values[order[i]]);
     }

@@ -6,21 +6,21 @@
 
 /* "1 in 280"; valid to the end of the enclosing block.  NaN is a chance below `resolution`. */
 static char *
-format_odds (char buffer[FR_FLOW_SIZE], double chance, double resolution)
+format_odds (char buffer[FR_AMOUNT_SIZE], double chance, double resolution)
 {
   double least = MAX (FR_DAM_LAST_AEP, resolution);
   if (isnan (chance) || chance < least)
-    g_snprintf (buffer, FR_FLOW_SIZE, _ ("less than 1 in %s"), FR_DIGITS (1 / least, 2));
+    g_snprintf (buffer, FR_AMOUNT_SIZE, _ ("less than 1 in %s"), FR_DIGITS (1 / least, 2));
   else if (chance > 0.995)
-    g_snprintf (buffer, FR_FLOW_SIZE, _ ("more than %s%%"), FR_NUMBER (99));
+    g_snprintf (buffer, FR_AMOUNT_SIZE, _ ("more than %s%%"), FR_NUMBER (99));
   else if (chance > 0.1)
-    g_snprintf (buffer, FR_FLOW_SIZE, _ ("%s%%"), FR_FIXED (100 * chance, 0));
+    g_snprintf (buffer, FR_AMOUNT_SIZE, _ ("%s%%"), FR_FIXED (100 * chance, 0));
   else
-    g_snprintf (buffer, FR_FLOW_SIZE, _ ("1 in %s"), FR_DIGITS (1 / chance, 2));
+    g_snprintf (buffer, FR_AMOUNT_SIZE, _ ("1 in %s"), FR_DIGITS (1 / chance, 2));
   return buffer;
 }
 
-#define ODDS(chance, resolution) format_odds ((char[FR_FLOW_SIZE]){ 0 }, chance, resolution)
+#define ODDS(chance, resolution) format_odds ((char[FR_AMOUNT_SIZE]){ 0 }, chance, resolution)
 
 static char *
 describe_level (const FrDamStudy *self, FrLevelEstimate level)
@@ -54,9 +54,10 @@ write_chance (const FrDamStudy *self, const FrTable *named, GString *text)
                      "uncertainty of the flood model; the best fit alone gives %s."),
                   ODDS (fr_table_get_number (named, 0, "best_fit"), self->levels->best.resolution));
   if (isnan (upper) || upper < FR_DAM_LAST_AEP)
-    fr_text_append (text, _ ("Even its upper limit is %s."), ODDS (upper, resolution));
+    fr_text_append (text, _ ("Even the upper limit of the yearly chance is %s."), ODDS (upper, resolution));
   else
-    fr_text_append (text, _ ("Its %s%% band runs from %s to %s."), FR_DIGITS (100 * self->confidence, 3),
+    fr_text_append (text, _ ("The %s%% band of the yearly chance runs from %s to %s."),
+                    FR_DIGITS (100 * self->confidence, 3),
                     ODDS (fr_table_get_number (named, 0, "lower"), resolution), ODDS (upper, resolution));
 }
 
@@ -297,7 +298,7 @@ explain_draws (const FrDamStudy *self, FrResult *result)
                   FR_NUMBER (fit->draws->count), fit->years);
   if (fit->posterior)
     {
-      g_autofree char *prior = fr_prior_describe (fit->posterior, fr_result_get_unit_symbol (result));
+      g_autofree char *prior = fr_prior_describe (fit->posterior);
       g_autofree char *posterior = fr_posterior_describe (fit->posterior);
       fr_text_append (text, _ ("The peaks' parameters come instead from their Bayesian posterior, which "
                                "takes in any history and other gauges. Each "

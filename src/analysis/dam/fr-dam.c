@@ -13,14 +13,8 @@ static const FrScope *const level_scopes[] = { FR_DAM_MODEL_SCOPES, &fr_scope_re
 static const char *const views[] = { FR_DAM_VIEW_KEYS,     "dam.refits",      "reservoir.crest",
                                      "reservoir.spillway", "reservoir.level", NULL };
 
-static gpointer
-acquire (gpointer levels)
-{
-  return fr_level_frequency_ref (levels);
-}
-
-static FrCache cache = { level_scopes, views, acquire, (GDestroyNotify) fr_level_frequency_unref };
-static FrCache tried_shapes = { level_scopes, views, acquire, (GDestroyNotify) fr_level_frequency_unref };
+static FrCache cache = { level_scopes, views, (GDestroyNotify) fr_level_frequency_unref };
+static FrCache tried_shapes = { level_scopes, views, (GDestroyNotify) fr_level_frequency_unref };
 
 static void
 free_study (gpointer data)

@@ -119,9 +119,10 @@ build_shapes (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED
 {
   const FrDamStudy *self = result->state;
   guint count = self->shapes->len;
-  figure->columns = count == 4 ? 2 : MIN (count, 3);
+
   for (guint group = 0; group < count; group++)
     add_group (self, figure, group);
+  fr_figure_arrange (figure);
   fr_figure_set_caption (figure, "%s",
                          !self->observed_shapes
                              ? _ ("The hydrograph shape that every simulated flood has, above base flow.")

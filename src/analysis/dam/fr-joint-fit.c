@@ -7,17 +7,10 @@
 
 #define REJECTED 0.05
 
-static gpointer
-acquire (gpointer fit)
-{
-  return fr_joint_fit_ref (fit);
-}
-
 static FrCache cache = {
   .scopes = (const FrScope *const[]){ FR_DAM_MODEL_SCOPES, NULL },
   .ignored = (const char *const[]){ FR_DAM_VIEW_KEYS, "dam.shapes", "dam.shape", "dam.base-flow",
                                     "dam.direct", "dam.inner", NULL },
-  .ref = acquire,
   .unref = (GDestroyNotify) fr_joint_fit_unref,
 };
 
@@ -109,6 +102,7 @@ fit_volumes (Fitting *fitting, GError **error)
 
   g_autofree double *volumes = fr_observed_column (observed, TRUE, fitting->site->storage);
   g_autoptr (FrSample) sample = fr_sample_new_exact (volumes, observed->used->len);
+  sample->unit = fitting->site->storage->symbol;
   set_stage (fitting, 0.07, 0.1);
   g_autoptr (FrModel) chosen = fr_margin_choose (&self->volume, fitting->project, "dam.volume", sample,
                                                  self->warnings, fitting->job, error);
@@ -220,7 +214,7 @@ draw_models (Fitting *fitting, GError **error)
 
   guint count = self->years ? (guint) fr_project_get_number (fitting->project, "dam.outer") : 0;
   guint64 seed = fr_dam_seed (fitting->project, FR_SEED_BOOTSTRAP);
-  gboolean outside = self->posterior && fr_margin_has_outside_evidence (self->posterior);
+  gboolean outside = self->posterior && fr_model_uses_outside_evidence (self->posterior);
   double from = self->copulas->len ? 0.55 : 0.1 * (self->posterior != NULL),
          middle = outside ? (1 + from) / 2 : 1;
 
@@ -332,12 +326,6 @@ fr_joint_fit_get (FrResult *result, const FrSite *site, const FrObserved *observ
     }
   fr_warnings_extend (result->warnings, self->warnings);
   return g_steal_pointer (&self);
-}
-
-FrJointFit *
-fr_joint_fit_ref (FrJointFit *self)
-{
-  return g_atomic_rc_box_acquire (self);
 }
 
 static void

@@ -58,7 +58,6 @@ gboolean fr_joint_fit_is_typed (const FrProject *project, const char *key);
 /* Takes the job's progress up to share `to`, and adds its warnings to the result. */
 FrJointFit *fr_joint_fit_get (FrResult *result, const FrSite *site, const FrObserved *observed, FrJob *job,
                               double to, GError **error);
-FrJointFit *fr_joint_fit_ref (FrJointFit *self);
 void fr_joint_fit_unref (FrJointFit *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrJointFit, fr_joint_fit_unref)
 

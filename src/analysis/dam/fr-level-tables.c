@@ -1,11 +1,6 @@
 #include "fr-dam.h"
 #include "fr-hdr.h"
 
-#define PERIOD_COLUMN                                                                                        \
-  {                                                                                                          \
-    "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years")                                               \
-  }
-
 static FrCell
 level_cell (const FrDamStudy *self, double level)
 {
@@ -21,7 +16,7 @@ add_levels (const FrDamStudy *self, const FrValue *periods, FrResult *result)
           ? g_strdup_printf (_ ("Reservoir levels by return period, with their %s%% limits"),
                              FR_DIGITS (100 * self->confidence, 3))
           : g_strdup (_ ("Reservoir levels by return period"));
-  const FrColumn columns[] = { PERIOD_COLUMN,
+  const FrColumn columns[] = { FR_PERIOD_COLUMN,
                                FR_LEVEL_COLUMN (site, "level", N_ ("Level")),
                                FR_LEVEL_COLUMN (site, "lower", N_ ("Lower limit")),
                                FR_LEVEL_COLUMN (site, "upper", N_ ("Upper limit")),
@@ -138,7 +133,7 @@ static void
 add_evidence (const FrDamStudy *self, const FrValue *periods, FrResult *result)
 {
   const FrSite *site = self->site;
-  const FrColumn columns[] = { PERIOD_COLUMN,
+  const FrColumn columns[] = { FR_PERIOD_COLUMN,
                                FR_LEVEL_COLUMN (site, "level", N_ ("Level")),
                                FR_LEVEL_COLUMN (site, "lower", N_ ("Lower limit")),
                                FR_LEVEL_COLUMN (site, "upper", N_ ("Upper limit")),
@@ -166,7 +161,7 @@ add_regions (const FrDamStudy *self, const FrValue *periods, FrResult *result)
 {
   static const double shares[] = { 0.5, 0.95 };
   const FrSite *site = self->site;
-  const FrColumn columns[] = { PERIOD_COLUMN,
+  const FrColumn columns[] = { FR_PERIOD_COLUMN,
                                { "share", N_ ("Share of draws"), FR_QUANTITY_PERCENT },
                                FR_LEVEL_COLUMN (site, "lower", N_ ("From")),
                                FR_LEVEL_COLUMN (site, "upper", N_ ("To")),

@@ -112,15 +112,6 @@ get_prior (const FrMargin *self, const FrProject *project, FrWarnings *warnings)
   return prior;
 }
 
-static void
-keep_gauged (FrSample *sample)
-{
-  g_array_set_size (sample->gauges, 0);
-  for (guint i = sample->observations->len; i-- > 0;)
-    if (fr_sample_get (sample, i)->historic)
-      g_array_remove_index (sample->observations, i);
-}
-
 FrModel *
 fr_margin_infer (const FrMargin *self, const FrProject *project, const FrDistType *type,
                  const FrSample *sample, gboolean gauged_only, FrWarnings *warnings, FrJob *job,
@@ -137,8 +128,8 @@ fr_margin_infer (const FrMargin *self, const FrProject *project, const FrDistTyp
                       .positive_only = TRUE };
   if (gauged_only)
     {
-      keep_gauged (used);
-      recipe.prior = (FrPrior){ recipe.prior.flat_scale, recipe.prior.shape_limit };
+      fr_sample_keep_gauged (used);
+      recipe.prior = fr_prior_uninformed (&recipe.prior);
     }
 
   FrModel *model = fr_model_new (used, &recipe, job, error);
@@ -147,15 +138,4 @@ fr_margin_infer (const FrMargin *self, const FrProject *project, const FrDistTyp
   else
     g_prefix_error (error, "%s: ", label);
   return model;
-}
-
-gboolean
-fr_margin_has_outside_evidence (const FrModel *posterior)
-{
-  const FrPrior *prior = &posterior->recipe.prior;
-  g_autoptr (FrSample) gauged = fr_sample_copy (posterior->sample);
-  keep_gauged (gauged);
-  return gauged->observations->len < posterior->sample->observations->len
-         || posterior->sample->gauges->len > 0 || prior->shape_sd > 0 || prior->quantile_sd > 0
-         || prior->geophysical;
 }

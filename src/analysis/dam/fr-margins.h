@@ -11,5 +11,3 @@ FrModel *fr_margin_choose (FrMargin *self, const FrProject *project, const char 
 FrModel *fr_margin_infer (const FrMargin *self, const FrProject *project, const FrDistType *type,
                           const FrSample *sample, gboolean gauged_only, FrWarnings *warnings, FrJob *job,
                           GError **error);
-
-gboolean fr_margin_has_outside_evidence (const FrModel *posterior);

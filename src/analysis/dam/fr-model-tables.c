@@ -11,7 +11,7 @@ add_margin_floods (const FrDamStudy *self, gboolean volume, FrResult *result)
   const FrValue *periods = fr_project_get (result->project, "dam.T");
   const FrUnit *unit = volume ? self->site->storage : self->site->flow;
   double factor = (volume ? model->volume_unit : model->peak_unit) / unit->in_si;
-  const FrColumn columns[] = { { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
+  const FrColumn columns[] = { FR_PERIOD_COLUMN,
                                { volume ? "volume" : "flow", volume ? N_ ("Volume") : N_ ("Peak"),
                                  FR_QUANTITY_ESTIMATE, unit->symbol },
                                { "lower", N_ ("Lower limit"), FR_QUANTITY_ESTIMATE, unit->symbol },
@@ -52,7 +52,6 @@ add_parameter (const FrDamStudy *self, FrTable *table, const FrCell *names, cons
 static void
 add_margin_parameters (const FrDamStudy *self, gboolean volume, FrTable *table)
 {
-  static const char *const ids[] = { "location", "scale", "shape" };
   const FrDist *dist = volume ? &fr_dam_get_model (self)->volume : &fr_dam_get_model (self)->peak;
   const char *typed = volume ? "m³" : "m³/s",
              *fitted = (volume ? self->site->storage : self->site->flow)->symbol;
@@ -64,7 +63,7 @@ add_margin_parameters (const FrDamStudy *self, gboolean volume, FrTable *table)
     if (dist->type->parameter_labels[i])
       add_parameter (self, table,
                      (const FrCell[]){ FR_NAMED (volume ? "volume" : "peak", label), FR_FAMILY (dist->type),
-                                       FR_NAMED (ids[i], _ (dist->type->parameter_labels[i])) },
+                                       FR_NAMED (fr_parameter_ids[i], _ (dist->type->parameter_labels[i])) },
                      &dist->parameters[i]);
 }
 

@@ -118,13 +118,6 @@ fr_site_known_level (const FrSite *self, double level)
   return level <= fr_reservoir_top (self->reservoir) ? level : (double) NAN;
 }
 
-char *
-fr_site_format (char buffer[FR_FLOW_SIZE], const char *number, const char *symbol)
-{
-  g_snprintf (buffer, FR_FLOW_SIZE, "%s%s%s", number, symbol ? "\u00a0" : "", symbol ? symbol : "");
-  return buffer;
-}
-
 void
 fr_site_mark_levels (const FrSite *self, FrPlot *plot, gboolean loose)
 {

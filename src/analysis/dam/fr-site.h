@@ -42,12 +42,9 @@ fr_site_level_symbol (const FrSite *self)
 double fr_site_known_level (const FrSite *self, double level);
 
 /* A level or a volume with its unit, for "%s" in a sentence; valid to the end of the enclosing block. */
-char *fr_site_format (char buffer[FR_FLOW_SIZE], const char *number, const char *symbol);
-#define FR_LEVEL(site, level)                                                                                \
-  fr_site_format ((char[FR_FLOW_SIZE]){ 0 }, FR_FIXED (level, 2), fr_site_level_symbol (site))
+#define FR_LEVEL(site, level) FR_AMOUNT (FR_FIXED (level, 2), fr_site_level_symbol (site))
 #define FR_VOLUME(site, volume)                                                                              \
-  fr_site_format ((char[FR_FLOW_SIZE]){ 0 }, FR_ESTIMATE ((volume) / (site)->storage->in_si),                \
-                  (site)->storage->symbol)
+  FR_AMOUNT (FR_ESTIMATE ((volume) / (site)->storage->in_si), (site)->storage->symbol)
 
 #define FR_LEVEL_COLUMN(site, key, label)                                                                    \
   {                                                                                                          \

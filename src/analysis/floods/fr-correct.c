@@ -16,7 +16,7 @@ lacks (const FrProject *project, const char **message)
 static gboolean
 run (FrResult *result, FrJob *job G_GNUC_UNUSED, GError **error)
 {
-  static const FrColumn columns[] = { { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
+  static const FrColumn columns[] = { FR_PERIOD_COLUMN,
                                       { "y", N_ ("Correction y"), FR_QUANTITY_PERCENT },
                                       { "standard", N_ ("Standard flood"), FR_QUANTITY_OBSERVED },
                                       { "corrected", N_ ("Corrected flood"), FR_QUANTITY_FLOW },
@@ -36,9 +36,9 @@ run (FrResult *result, FrJob *job G_GNUC_UNUSED, GError **error)
                     _ ("There are %u standard floods for %u return periods. Give one, or one for each."),
                     floods->rows, periods->rows);
   if (floods->rows == 1 && periods->rows > 1)
-    fr_warn (
-        result->warnings, "one_flood",
-        _ ("The one standard flood is corrected for every return period, but belongs to only one of them."));
+    fr_warn (result->warnings, "one_flood",
+             _ ("Only one standard flood was given, so every row corrects that flood. Only the row of its "
+                "own return period is valid."));
 
   fr_result_add_text (result, "dist", N_ ("Distribution"), type->id, _ (type->symbol));
   fr_result_add_number (result, "n", N_ ("Record length"), FR_QUANTITY_GIVEN, n);

@@ -3,9 +3,9 @@
 
 #include "fr-analysis.h"
 #include "fr-correction.h"
+#include "fr-periods.h"
 #include "fr-screening.h"
 
-#define USUAL_PERIOD 100
 #define TOLERATED_ERROR 0.03 /* of the simulation, as a share of the flood */
 #define TRUSTED_UPLIFT 1.0
 #define NEGLIGIBLE 0.01
@@ -21,31 +21,12 @@ free_design (gpointer data)
   g_free (self);
 }
 
+static const FrPeriodKeys period_keys = { "design.T", "design.design-period", 100 };
+
 double
 fr_design_choose_period (const FrProject *project)
 {
-  double period = fr_project_get_number (project, "design.design-period");
-  if (!isnan (period))
-    return period;
-  return fr_project_lists (project, "design.T", USUAL_PERIOD) ? USUAL_PERIOD
-                                                              : fr_project_get_number (project, "design.T");
-}
-
-/* The listed periods, with the design's own among them. */
-static GArray *
-list_periods (const FrProject *project)
-{
-  const FrValue *listed = fr_project_get (project, "design.T");
-  g_autofree double *column = fr_value_column (listed, 0);
-  GArray *periods = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (double)), column, listed->rows);
-  double own = fr_design_choose_period (project);
-  guint place = 0;
-
-  while (place < periods->len && g_array_index (periods, double, place) < own)
-    place++;
-  if (!fr_project_lists (project, "design.T", own))
-    g_array_insert_val (periods, place, own);
-  return periods;
+  return fr_periods_choose (project, &period_keys);
 }
 
 static FrFloods *
@@ -103,7 +84,7 @@ add_floods (const FrDesign *self, const GArray *periods, const FrFloods *floods,
   g_autofree char *other_label = other ? g_strdup_printf (_ ("Corrected, %s"), _ (other_type->symbol)) : NULL;
   gboolean correctable = type && fr_correction_find (type);
   const FrColumn columns[] = {
-    { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
+    FR_PERIOD_COLUMN,
     { "standard", N_ ("Standard"), FR_QUANTITY_FLOW },
     { "corrected", correctable ? N_ ("Corrected") : NULL, FR_QUANTITY_FLOW },
     { "runner_up_standard", NULL, FR_QUANTITY_FLOW },
@@ -165,7 +146,7 @@ static gboolean
 add_value_of_data (const FrDesign *self, const GArray *periods, FrResult *result, FrJob *job, GError **error)
 {
   static const FrColumn columns[] = { { "n", N_ ("Record length"), FR_QUANTITY_INTEGER, N_ ("years") },
-                                      { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
+                                      FR_PERIOD_COLUMN,
                                       { "standard", N_ ("Standard"), FR_QUANTITY_FLOW },
                                       { "uncode", N_ ("UNCODE"), FR_QUANTITY_FLOW },
                                       { "lower", N_ ("Lower limit"), FR_QUANTITY_FLOW },
@@ -221,7 +202,7 @@ decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
     return FALSE;
 
   gboolean implied =
-      self->priced && self->implied_period > 1.001 && self->implied_period <= 1.001 / FR_TAIL_LAST_AEP;
+      self->priced && self->implied_period > 1.001 && self->implied_period <= 1.001 / FR_PREDICTIVE_LAST_AEP;
   self->period = implied ? self->implied_period : fr_design_choose_period (result->project);
   self->floods.aep = 1 / self->period;
   if (!fr_estimate_read (self->estimate, &self->floods, 1, TRUE, job, error))
@@ -267,7 +248,7 @@ run (FrResult *result, FrJob *job, GError **error)
   self->study = fr_study_new (result, error);
   self->estimate = self->study ? fr_estimate_get (self->study, (FrVariant){ 0 }, job, error) : NULL;
 
-  g_autoptr (GArray) periods = list_periods (result->project);
+  g_autoptr (GArray) periods = fr_periods_list (result->project, &period_keys);
   g_autofree FrFloods *floods = self->estimate ? read_floods (self->estimate, periods, job, error) : NULL;
   if (!floods)
     return FALSE;

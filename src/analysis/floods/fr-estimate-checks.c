@@ -9,11 +9,7 @@
 static double
 find_largest (const FrModel *model)
 {
-  double largest = 0;
-  for (guint i = 0; i < model->sample->observations->len; i++)
-    largest = fmax (largest, fr_sample_get (model->sample, i)->low);
-  return isnan (model->fit.exponent) ? largest
-                                     : largest * pow (model->sample->area_ratio, model->fit.exponent);
+  return fr_sample_find_largest (model->sample) * fr_model_area_factor (model);
 }
 
 /* A bound that the record has nearly reached makes every rare flood almost the same. */

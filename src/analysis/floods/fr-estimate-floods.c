@@ -8,7 +8,7 @@
 static gboolean
 recall (FrEstimate *self, FrFloods *floods, gboolean design)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   gpointer known;
   if (!g_hash_table_lookup_extended (self->memo, &floods->aep, &known, NULL)
       || (design && isnan (((FrFloods *) known)->uncode)))
@@ -21,7 +21,7 @@ static void
 remember (FrEstimate *self, const FrFloods *floods)
 {
   G_STATIC_ASSERT (G_STRUCT_OFFSET (FrFloods, aep) == 0);
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   if (g_hash_table_size (self->memo) >= MEMO_SIZE)
     g_hash_table_remove_all (self->memo);
   g_hash_table_add (self->memo, g_memdup2 (floods, sizeof *floods));

@@ -81,7 +81,7 @@ explain_estimator (const FrModel *model, FrResult *result)
                    "probability of an interval, or by the probability of staying below a threshold."));
   else
     {
-      g_autofree char *text = fr_ema_describe (model, fr_result_get_unit_symbol (result));
+      g_autofree char *text = fr_ema_describe (model);
       const char *references[FR_EMA_REFERENCES + 1];
       fr_result_add_method (result, "%s", text);
       fr_result_cite (result, FR_CITE_B17C);
@@ -113,7 +113,7 @@ explain_uncertainty (const FrModel *model, FrResult *result)
                    "in the same way."));
   else if (kind == &fr_uncertainty_bayes)
     {
-      g_autofree char *prior = fr_prior_describe (model, fr_result_get_unit_symbol (result));
+      g_autofree char *prior = fr_prior_describe (model);
       g_autofree char *sampling = fr_posterior_describe (model);
       fr_result_add_method (result, "%s %s", prior, sampling);
     }
@@ -155,7 +155,7 @@ fr_estimate_report (const FrEstimate *self, FrResult *result)
   const FrModel *lead = fr_estimate_get_lead (self);
   const FrRecipe *recipe = &lead->recipe;
   gboolean bayes = recipe->uncertainty == &fr_uncertainty_bayes;
-  g_autofree char *prior = bayes ? fr_prior_describe (lead, fr_result_get_unit_symbol (result)) : NULL;
+  g_autofree char *prior = bayes ? fr_prior_describe (lead) : NULL;
   g_autofree char *diagnostics = bayes ? fr_posterior_describe (lead) : NULL;
   double redrawn = 0, effective = 0;
 

@@ -42,7 +42,7 @@ get_recipe (const Making *making, const FrDistType *type, FrRecipe *recipe, GErr
     }
   if (making->variant.gauged_only)
     {
-      recipe->prior = (FrPrior){ recipe->prior.flat_scale, recipe->prior.shape_limit };
+      recipe->prior = fr_prior_uninformed (&recipe->prior);
       recipe->regional_skew_sd = 0;
     }
   return TRUE;
@@ -200,20 +200,14 @@ make (const FrStudy *study, FrVariant variant, FrJob *job, GError **error)
   return g_steal_pointer (&self);
 }
 
-static gpointer
-acquire (gpointer estimate)
-{
-  return fr_estimate_ref (estimate);
-}
-
 static const FrScope *const scopes[] = { FR_STUDY_SCOPES, NULL };
 
 FrEstimate *
 fr_estimate_get (const FrStudy *study, FrVariant variant, FrJob *job, GError **error)
 {
   /* Variants come and go by the dozen, and must not push the project's own estimate out. */
-  static FrCache own = { scopes, NULL, acquire, (GDestroyNotify) fr_estimate_unref };
-  static FrCache others = { scopes, NULL, acquire, (GDestroyNotify) fr_estimate_unref };
+  static FrCache own = { scopes, NULL, (GDestroyNotify) fr_estimate_unref };
+  static FrCache others = { scopes, NULL, (GDestroyNotify) fr_estimate_unref };
 
   FrCache *cache = variant.type || variant.record_length > 0 || variant.gauged_only ? &others : &own;
   g_autofree char *tag =
@@ -227,12 +221,6 @@ fr_estimate_get (const FrStudy *study, FrVariant variant, FrJob *job, GError **e
   if (self)
     fr_cache_store (cache, study->project, tag, self);
   return self;
-}
-
-FrEstimate *
-fr_estimate_ref (FrEstimate *self)
-{
-  return g_atomic_rc_box_acquire (self);
 }
 
 static void

@@ -40,7 +40,6 @@ typedef struct
 } FrFloods;
 
 FrEstimate *fr_estimate_get (const FrStudy *study, FrVariant variant, FrJob *job, GError **error);
-FrEstimate *fr_estimate_ref (FrEstimate *self);
 void fr_estimate_unref (FrEstimate *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrEstimate, fr_estimate_unref)
 

@@ -2,6 +2,7 @@
 #include "fr-analysis.h"
 #include "fr-criteria.h"
 #include "fr-estimate.h"
+#include "fr-periods.h"
 
 static const FrColumn fit_columns[] = {
   { "dist", N_ ("Distribution"), FR_QUANTITY_TEXT },
@@ -26,12 +27,9 @@ static const FrColumn fit_columns[] = {
 };
 
 static const FrColumn quantile_columns[] = {
-  { "dist", N_ ("Distribution"), FR_QUANTITY_TEXT },
-  { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
-  { "flow", N_ ("Flood"), FR_QUANTITY_FLOW },
-  { "lower", N_ ("Lower limit"), FR_QUANTITY_FLOW },
-  { "upper", N_ ("Upper limit"), FR_QUANTITY_FLOW },
-  { NULL },
+  { "dist", N_ ("Distribution"), FR_QUANTITY_TEXT }, FR_PERIOD_COLUMN,
+  { "flow", N_ ("Flood"), FR_QUANTITY_FLOW },        { "lower", N_ ("Lower limit"), FR_QUANTITY_FLOW },
+  { "upper", N_ ("Upper limit"), FR_QUANTITY_FLOW }, { NULL },
 };
 
 typedef struct
@@ -168,10 +166,9 @@ static void
 set_finding (const Fitting *fitting)
 {
   const FrTable *quantiles = fitting->quantiles;
-  double period = fr_table_get_number (quantiles, 0, "T"), least = HUGE_VAL, greatest = 0;
-  for (guint row = 0; row < fitting->periods->rows; row++)
-    if (fabs (log (fr_table_get_number (quantiles, row, "T") / 100)) < fabs (log (period / 100)))
-      period = fr_table_get_number (quantiles, row, "T");
+  double period = fr_value_number (fitting->periods, fr_periods_find_headline (fitting->periods), 0);
+  double least = HUGE_VAL, greatest = 0;
+
   for (guint row = 0; row < quantiles->rows; row++)
     if (fr_table_get_number (quantiles, row, "T") == period)
       {

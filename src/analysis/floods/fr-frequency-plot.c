@@ -27,10 +27,8 @@ fr_paper_add (FrFigure *figure, const FrResult *result, const FrStudy *study, do
         smallest = fmin (smallest, fr_sample_get (study->sample, i)->low);
     }
 
-  double from = fr_chance_to_normal (fr_chance_above (first)),
-         to = fr_chance_to_normal (fr_chance_above (last));
-  for (int i = 0; i < FR_PAPER_POINTS; i++)
-    self.aeps[i] = fr_chance_normal (from + (to - from) * i / (FR_PAPER_POINTS - 1)).above;
+  for (guint i = 0; i < FR_PAPER_POINTS; i++)
+    self.aeps[i] = fr_aep_between (first, last, i, FR_PAPER_POINTS);
 
   fr_axis_set (&self.plot->x, FR_AXIS_PROBABILITY, NULL, NULL, NULL);
   fr_axis_set (&self.plot->y, FR_AXIS_LOG, _ ("Peak flow"), "Q", fr_result_get_unit_symbol (result));
@@ -50,12 +48,11 @@ fr_paper_add_curve (const FrPaper *self, const FrEnsemble *plain, const char *la
     STEPS = 4 /* between the band's points: a curve costs little, and plunges where it nears zero */
   };
   FrLayer *layer = fr_plot_add_layer (self->plot, FR_LAYER_LINE, label, look);
-  double from = fr_chance_to_normal (fr_chance_above (self->aeps[0]));
-  double to = fr_chance_to_normal (fr_chance_above (self->aeps[FR_PAPER_POINTS - 1]));
+  guint count = STEPS * (FR_PAPER_POINTS - 1) + 1;
 
-  for (int i = 0; i <= STEPS * (FR_PAPER_POINTS - 1); i++)
+  for (guint i = 0; i < count; i++)
     {
-      double aep = fr_chance_normal (from + (to - from) * i / (STEPS * (FR_PAPER_POINTS - 1))).above;
+      double aep = fr_aep_between (self->aeps[0], self->aeps[FR_PAPER_POINTS - 1], i, count);
       fr_layer_add (layer, aep, fr_ensemble_flood (plain, aep));
     }
 }
@@ -132,7 +129,7 @@ fr_paper_add_floods (const FrPaper *self, const FrModel *model)
   const FrSample *sample = self->study->sample;
   g_autofree double *positions = find_positions (self->study->project, sample);
   g_autofree char *label = g_strdup_printf (_ ("Annual maxima (n = %u)"), (guint) self->study->n);
-  double scale = isnan (model->fit.exponent) ? 1 : pow (sample->area_ratio, model->fit.exponent);
+  double scale = fr_model_area_factor (model);
 
   add_gauges (self, model);
   FrLayer *gauged = fr_plot_add_layer (self->plot, FR_LAYER_POINTS, label, (FrLook){ FR_INK });

@@ -1,6 +1,7 @@
 /* The project's frequency curve, with its band and its predictive curve, beside other families' curves. */
 #include "fr-analysis.h"
 #include "fr-frequency-plot.h"
+#include "fr-periods.h"
 #include "fr-text.h"
 
 #define COMPARED 2 /* other families, unless the user lists them */
@@ -81,19 +82,6 @@ build_evidence (const FrResult *result, FrFigure *figure, FrJob *job, GError **e
 static const FrFigureSource frequency_figure = { "frequency", N_ ("Frequency curve"), build_frequency };
 static const FrFigureSource evidence_figure = { "evidence", N_ ("Outside evidence"), build_evidence };
 
-static gboolean
-uses_outside_evidence (const FrModel *model)
-{
-  const FrRecipe *recipe = &model->recipe;
-  const FrPrior *prior = &recipe->prior;
-  for (guint i = 0; i < model->sample->observations->len; i++)
-    if (fr_sample_get (model->sample, i)->historic)
-      return TRUE;
-  return model->sample->gauges->len > 0 || recipe->regional_skew_sd > 0
-         || (recipe->uncertainty == &fr_uncertainty_bayes
-             && (prior->shape_sd > 0 || prior->quantile_sd > 0 || prior->geophysical));
-}
-
 static void
 fit_others (State *state, FrResult *result)
 {
@@ -131,7 +119,7 @@ add_quantiles (const State *state, const FrFloods *floods, const FrValue *period
   g_autofree char *title = g_strdup_printf (_ ("Floods by return period (%s), with their %s%% limits"),
                                             fr_estimate_get_name (state->estimate).label, percent);
   static const FrColumn columns[] = { { "dist", NULL, FR_QUANTITY_TEXT },
-                                      { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
+                                      FR_PERIOD_COLUMN,
                                       { "aep", N_ ("Yearly chance"), FR_QUANTITY_PROBABILITY },
                                       { "flow", N_ ("Flood"), FR_QUANTITY_FLOW },
                                       { "lower", N_ ("Lower limit"), FR_QUANTITY_FLOW },
@@ -148,7 +136,6 @@ add_quantiles (const State *state, const FrFloods *floods, const FrValue *period
 static void
 add_parameters (const FrEstimate *estimate, FrResult *result)
 {
-  static const char *const names[] = { "location", "scale", "shape" };
   static const FrColumn columns[] = { { "dist", N_ ("Distribution"), FR_QUANTITY_TEXT },
                                       { "parameter", N_ ("Parameter"), FR_QUANTITY_TEXT },
                                       { "estimate", N_ ("Estimate"), FR_QUANTITY_NUMBER },
@@ -172,7 +159,7 @@ add_parameters (const FrEstimate *estimate, FrResult *result)
             continue;
           FrSummary summary = fr_model_summarise (model, p, estimate->confidence);
           FR_ADD_ROW (table, FR_FAMILY (type),
-                      FR_NAMED (exponent ? "exponent" : names[p],
+                      FR_NAMED (exponent ? "exponent" : fr_parameter_ids[p],
                                 exponent ? _ ("Exponent of the area") : _ (type->parameter_labels[p])),
                       { exponent ? model->fit.exponent : model->fit.dist.parameters[p] }, { summary.sd },
                       { summary.lower }, { summary.upper });
@@ -237,12 +224,11 @@ run (FrResult *result, FrJob *job, GError **error)
 
   const FrValue *periods = fr_project_get (result->project, "fit.T");
   g_autofree FrFloods *floods = g_new (FrFloods, periods->rows);
-  guint shown = 0;
+  guint shown = fr_periods_find_headline (periods);
   for (guint i = 0; i < periods->rows; i++)
     {
       floods[i].aep = 1 / fr_value_number (periods, i, 0);
       state->longest = fmax (state->longest, fr_value_number (periods, i, 0));
-      shown = fabs (log (100 * floods[i].aep)) < fabs (log (100 * floods[shown].aep)) ? i : shown;
     }
   if (!fr_estimate_read (state->estimate, floods, periods->rows, TRUE, job, error))
     return FALSE;
@@ -256,7 +242,7 @@ run (FrResult *result, FrJob *job, GError **error)
   fr_estimate_report (state->estimate, result);
   write_prose (state, &floods[shown], fr_value_number (periods, shown, 0), result);
   fr_result_add_figure (result, &frequency_figure);
-  if (uses_outside_evidence (fr_estimate_get_lead (state->estimate)))
+  if (fr_model_uses_outside_evidence (fr_estimate_get_lead (state->estimate)))
     fr_result_add_figure (result, &evidence_figure);
   return TRUE;
 }

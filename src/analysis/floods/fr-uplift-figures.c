@@ -104,32 +104,37 @@ climb (gsize rung, gpointer data)
     floods->uncode = NAN;
 }
 
-static gpointer
-acquire (gpointer estimates)
+static void
+clear_estimates (gpointer estimates)
 {
-  return g_ptr_array_ref (estimates);
+  for (gsize i = 0; i < LENGTHS; i++)
+    fr_estimate_unref (((FrEstimate **) estimates)[i]);
+}
+
+static void
+release_estimates (gpointer estimates)
+{
+  g_atomic_rc_box_release_full (estimates, clear_estimates);
 }
 
 static gboolean
 read_ladder (Ladder *ladder, GError **error)
 {
   static const FrScope *const scopes[] = { FR_STUDY_SCOPES, NULL };
-  static FrCache cache = { scopes, NULL, acquire, (GDestroyNotify) g_ptr_array_unref };
+  static FrCache cache = { scopes, NULL, release_estimates };
   const FrProject *project = ladder->design->study->project;
 
-  g_autoptr (GPtrArray) estimates = fr_cache_lookup (&cache, project, NULL);
-  ladder->known = estimates != NULL;
-  if (!estimates)
-    {
-      estimates = g_ptr_array_new_with_free_func ((GDestroyNotify) fr_estimate_unref);
-      g_ptr_array_set_size (estimates, LENGTHS);
-    }
-  ladder->estimates = (FrEstimate **) estimates->pdata;
-  if (!fr_parallel_for (LENGTHS, climb, ladder, ladder->job, error) || !fr_job_check (ladder->job, error))
-    return FALSE;
+  ladder->estimates = fr_cache_lookup (&cache, project, NULL);
+  ladder->known = ladder->estimates != NULL;
   if (!ladder->known)
-    fr_cache_store (&cache, project, NULL, estimates);
-  return TRUE;
+    ladder->estimates = g_atomic_rc_box_alloc0 (LENGTHS * sizeof (gpointer));
+
+  gboolean done =
+      fr_parallel_for (LENGTHS, climb, ladder, ladder->job, error) && fr_job_check (ladder->job, error);
+  if (done && !ladder->known)
+    fr_cache_store (&cache, project, NULL, ladder->estimates);
+  g_clear_pointer (&ladder->estimates, release_estimates);
+  return done;
 }
 
 static gboolean

@@ -6,13 +6,6 @@
 #define MOST_CURVES 4
 #define CURVE_POINTS 300
 
-/* From the gauge to the site. */
-static double
-area_factor (const FrModel *model)
-{
-  return isnan (model->fit.exponent) ? 1 : pow (model->sample->area_ratio, model->fit.exponent);
-}
-
 /* The best few, as FrCandidate.  The family of the frequency curve is among them if it was compared. */
 static GPtrArray *
 choose_shown (const FrGoodness *self, guint most)
@@ -57,7 +50,7 @@ add_qq_points (FrPlot *plot, const FrSample *sample, const double *aeps, const F
         continue;
       Kind kind = flood->historic ? HISTORIC : flood->low < model->low_outlier_threshold ? CENSORED : GAUGED;
       double fitted = fmax (fr_dist_quantile (&model->fit.dist, aeps[i]), 0),
-             seen = area_factor (model) * flood->low;
+             seen = fr_model_area_factor (model) * flood->low;
       if (!layers[kind])
         layers[kind] = fr_plot_add_layer (plot, FR_LAYER_POINTS, labels[kind], looks[kind]);
       fr_layer_add (layers[kind], fitted, seen);
@@ -78,7 +71,6 @@ build_qq (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GE
 
   FrPoint largest = { 0 };
 
-  figure->columns = shown->len == 4 ? 2 : MIN (shown->len, 3);
   for (guint i = 0; i < shown->len; i++)
     {
       const FrCandidate *each = shown->pdata[i];
@@ -88,6 +80,8 @@ build_qq (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GE
       fr_axis_set (&plot->y, FR_AXIS_LINEAR, _ ("Observed flow"), NULL, unit);
       add_qq_points (plot, self->study->sample, aeps, each->tested, &largest);
     }
+
+  fr_figure_arrange (figure);
 
   /* One scale for all, which a wild fit must not stretch. */
   double top = 1.05 * CLAMP (largest.x, largest.y, 2 * largest.y);
@@ -154,7 +148,7 @@ build_density (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSE
 
   for (gsize i = 0; i < n; i++)
     {
-      flows[i] *= area_factor (best);
+      flows[i] *= fr_model_area_factor (best);
       zeros += flows[i] == 0 && best->sample->zero_years;
     }
   if (flows[zeros] == flows[n - 1])

@@ -144,12 +144,11 @@ compare (FrGoodness *self, FrRecipe recipe, FrResult *result, FrJob *job, GError
 static void
 add_estimates (FrTable *table, const FrFit *fit)
 {
-  static const char *const ids[FR_PARAMETERS] = { "location", "scale", "shape" };
   const FrDistType *type = fit->dist.type;
 
   for (int i = 0; i < FR_PARAMETERS; i++)
     if (type->parameter_labels[i])
-      FR_ADD_ROW (table, FR_FAMILY (type), FR_NAMED (ids[i], _ (type->parameter_labels[i])),
+      FR_ADD_ROW (table, FR_FAMILY (type), FR_NAMED (fr_parameter_ids[i], _ (type->parameter_labels[i])),
                   { fit->dist.parameters[i] }, { fit->standard_errors[i] });
 }
 

@@ -55,12 +55,12 @@ write_verdicts (const FrPromise *self, FrResult *result)
   g_autoptr (GPtrArray) kept = g_ptr_array_new_with_free_func (g_free);
   double period = trial->periods[self->period];
 
-  fr_text_append (
-      text,
-      _ ("A flood estimated from a record is too low in some records and too high in others, and the "
-         "errors do not cancel in the risk. The check drew %s records like this one, of %s gauged years, "
-         "and found how often each rule’s flood would really be exceeded ({table:rules})."),
-      FR_NUMBER (trial->records), FR_NUMBER (self->years));
+  fr_text_append (text,
+                  _ ("A flood estimated from a record is too low in some records and too high in others, and "
+                     "a low estimate adds more risk than a high one takes away. The check drew %s records "
+                     "like this one, of %s gauged years, "
+                     "and found how often each rule’s flood would really be exceeded ({table:rules})."),
+                  FR_NUMBER (trial->records), FR_NUMBER (self->years));
   if (standard->ratio > 0)
     fr_text_append (
         text, _ ("On average the standard %s-year flood is exceeded once in %s years ({figure:promise})."),
@@ -83,9 +83,8 @@ write_verdicts (const FrPromise *self, FrResult *result)
     fr_text_append (
         text,
         ngettext (
-            "At this return period the check cannot fault one rule, within twice its standard error: %s.",
-            "At this return period the check cannot fault these rules, within twice their standard errors: "
-            "%s.",
+            "At this return period one rule keeps its promise, within twice its standard error: %s.",
+            "At this return period these rules keep their promise, within twice their standard errors: %s.",
             kept->len),
         list);
   else

@@ -230,7 +230,7 @@ add_table (const FrPromise *self, FrResult *result)
 {
   static const FrColumn columns[] = {
     { "rule", N_ ("Rule"), FR_QUANTITY_TEXT },
-    { "T", N_ ("Return period"), FR_QUANTITY_GIVEN, N_ ("years") },
+    FR_PERIOD_COLUMN,
     { "ratio", N_ ("Times as often"), FR_QUANTITY_ESTIMATE },
     { "error", N_ ("Standard error"), FR_QUANTITY_LEVEL },
     { "true_period", N_ ("Real period"), FR_QUANTITY_ESTIMATE, N_ ("years") },

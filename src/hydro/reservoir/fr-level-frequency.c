@@ -245,12 +245,6 @@ fr_level_frequency_new (const FrDam *dam, FrFloodDraws *draws, guint inner, guin
   return g_steal_pointer (&self);
 }
 
-FrLevelFrequency *
-fr_level_frequency_ref (FrLevelFrequency *self)
-{
-  return g_atomic_rc_box_acquire (self);
-}
-
 static void
 frequency_clear (gpointer data)
 {

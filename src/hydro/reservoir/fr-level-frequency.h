@@ -34,7 +34,6 @@ typedef struct
  * contours.  Progress runs from share `from` of the job to share `to`.  NULL only if cancelled. */
 FrLevelFrequency *fr_level_frequency_new (const FrDam *dam, FrFloodDraws *draws, guint inner, guint64 seed,
                                           FrJob *job, double from, double to, GError **error);
-FrLevelFrequency *fr_level_frequency_ref (FrLevelFrequency *self);
 void fr_level_frequency_unref (FrLevelFrequency *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrLevelFrequency, fr_level_frequency_unref)
 

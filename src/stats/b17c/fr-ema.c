@@ -156,10 +156,10 @@ describe_years (const FrModel *model, GString *text)
 }
 
 static void
-describe_low_outliers (const FrModel *model, const char *unit, GString *text)
+describe_low_outliers (const FrModel *model, GString *text)
 {
   guint count = model->low_outlier_count;
-  g_autofree char *threshold = g_strjoin (" ", FR_NUMBER (model->low_outlier_threshold), unit, NULL);
+  const char *threshold = FR_AMOUNT (FR_NUMBER (model->low_outlier_threshold), model->sample->unit);
 
   if (model->recipe.test_low_outliers && count)
     fr_text_append (text,
@@ -182,7 +182,7 @@ describe_low_outliers (const FrModel *model, const char *unit, GString *text)
 }
 
 char *
-fr_ema_describe (const FrModel *model, const char *unit)
+fr_ema_describe (const FrModel *model)
 {
   const FrFit *fit = &model->fit;
   const FrRecipe *recipe = &model->recipe;
@@ -192,7 +192,7 @@ fr_ema_describe (const FrModel *model, const char *unit)
                   _ ("The log-Pearson type III distribution was fitted by the expected moments algorithm of "
                      "Bulletin 17C (England et al., 2019)."));
   describe_years (model, text);
-  describe_low_outliers (model, unit, text);
+  describe_low_outliers (model, text);
   if (recipe->regional_skew_sd > 0)
     fr_text_append (
         text,

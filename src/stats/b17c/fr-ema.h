@@ -3,9 +3,8 @@
 
 #include "fr-model.h"
 
-/* How a model was fitted by that method, as a translated paragraph for a report.  `unit` is the symbol of
- * the unit of flow, or NULL. */
-char *fr_ema_describe (const FrModel *model, const char *unit);
+/* How a model was fitted by that method, as a translated paragraph for a report.   */
+char *fr_ema_describe (const FrModel *model);
 
 /* The works that the paragraph names, as full citations: at most so many, and then NULL. */
 #define FR_EMA_REFERENCES 2

@@ -51,7 +51,7 @@ fr_edf_statistics (const FrSample *sample, const FrFit *fit)
 {
   FrEdfTest test = { { NAN, NAN, NAN }, { NAN, NAN, NAN } };
   g_autofree FrChance *p = g_new (FrChance, sample->observations->len);
-  double factor = isnan (fit->exponent) ? 1 : pow (sample->area_ratio, fit->exponent);
+  double factor = fr_fit_area_factor (fit, sample);
 
   for (guint i = 0; i < sample->observations->len; i++)
     {

@@ -107,14 +107,8 @@ describe_shape (GString *text, const FrPrior *self, const FrDistType *type)
         FR_NUMBER (limit));
 }
 
-static char *
-with_unit (double flow, const char *unit)
-{
-  return g_strjoin (" ", FR_NUMBER (flow), unit && *unit ? unit : NULL, NULL);
-}
-
 char *
-fr_prior_describe (const FrModel *model, const char *unit)
+fr_prior_describe (const FrModel *model)
 {
   const FrPrior *self = &model->recipe.prior;
   const FrDistType *type = model->recipe.type;
@@ -131,8 +125,8 @@ fr_prior_describe (const FrModel *model, const char *unit)
   describe_shape (text, self, type);
   if (self->quantile_sd > 0)
     {
-      g_autofree char *mean = with_unit (self->quantile_mean, unit),
-                      *sd = with_unit (self->quantile_sd, unit);
+      const char *mean = FR_AMOUNT (FR_NUMBER (self->quantile_mean), sample->unit),
+                 *sd = FR_AMOUNT (FR_NUMBER (self->quantile_sd), sample->unit);
       fr_text_append (text,
                       _ ("The %s-year flood has a normal prior with mean %s and standard deviation %s."),
                       FR_NUMBER (1 / self->quantile_aep), mean, sd);

@@ -10,9 +10,8 @@ double fr_prior_log_density (const FrPrior *self, const FrDist *dist);
 /* The bound on |shape|; 0 if the family's shape is positive, or absent. */
 double fr_prior_shape_limit (const FrPrior *self, const FrDistType *type);
 
-/* The prior of `model` in translated sentences, that of the area exponent included.  `unit` is the label of
- * its flows, or NULL. */
-char *fr_prior_describe (const FrModel *model, const char *unit);
+/* The prior of `model` in translated sentences, that of the area exponent included.   */
+char *fr_prior_describe (const FrModel *model);
 
 /* Warns of the parts of the prior that do not apply to this family. */
 void fr_prior_check (const FrPrior *self, const FrDistType *type, FrWarnings *warnings);
