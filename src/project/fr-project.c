@@ -200,7 +200,7 @@ convert (const FrRecord *record, double factor, const FrUnit *to)
 {
   static GMutex mutex;
   static FrRecord *source, *converted;
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&mutex);
 
   if (source != record || !g_str_equal (converted->unit, to->id))
     {

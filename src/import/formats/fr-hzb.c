@@ -1,6 +1,5 @@
 /* Exports of Austria's hydrographic service, whose values follow the line "Werte:". */
 #include "fr-format.h"
-#include "fr-unit.h"
 
 static gboolean
 claim (FrPlan *plan)
@@ -13,7 +12,9 @@ claim (FrPlan *plan)
 
   fr_set_text (&common->station, station);
   fr_set_text (&common->name, fr_layout_get_field (layout, "Messstelle:"));
-  fr_set_text (&common->unit, fr_unit_id (fr_layout_get_field (layout, "Einheit:")));
+  const char *stated = fr_layout_get_field (layout, "Einheit:");
+  g_autofree char *unit = stated ? fr_words_unit (stated) : NULL;
+  fr_set_text (&common->unit, unit ? unit : stated);
 
   /* It parts no thousands, so whichever sign it has is the decimal one. */
   plan->usual_decimal = FR_DECIMAL_COMMA;

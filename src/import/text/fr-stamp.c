@@ -375,11 +375,11 @@ fr_read_split_year (const char *text, int *year)
   at = g_utf8_next_char (at);
   at += strspn (at, " ");
   int digits = read_digits (&at, &next);
+  if (*at)
+    return FALSE;
   if (first_digits == 2)
     *year = fr_expand_year (*year);
-  return !*at
-         && (digits == 2
-                 ? next == (*year + 1) % 100
-                 : first_digits == 4
-                       && (digits == 4 ? next == *year + 1 : digits == 1 && next == (*year + 1) % 10));
+  if (digits == 2)
+    return next == (*year + 1) % 100;
+  return first_digits == 4 && (digits == 4 ? next == *year + 1 : digits == 1 && next == (*year + 1) % 10);
 }

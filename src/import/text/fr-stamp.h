@@ -42,7 +42,7 @@ gboolean fr_read_clock (const char *text, int *second, int *zone);
 /* "EDT" or "-04:00" as seconds east of UTC; FR_NO_ZONE for anything else. */
 int fr_read_zone (const char *text);
 
-/* "1975/76" or "1975-1976" gives 1975. */
+/* "1975/76", "1975/6", "75/76" or "1975-1976" gives 1975. */
 gboolean fr_read_split_year (const char *text, int *year);
 
 /* 1 to 12 from a month's name in English, German, French, Spanish, Italian or Portuguese; otherwise 0. */
