@@ -94,12 +94,12 @@ drop_unusable (FrModel *self)
     }
   if (dropped)
     fr_warn (self->warnings, "history_left_out",
-             ngettext ("This method (%s) uses exact gauged flows only, and leaves out %u year of historical "
-                       "or bounded floods. Bayesian inference and EMA use it.",
-                       "This method (%s) uses exact gauged flows only, and leaves out %u years of historical "
-                       "or bounded floods. Bayesian inference and EMA use them.",
+             ngettext ("%s is fitted by a method (%s) that leaves out %u year of historical or bounded "
+                       "floods. Bayesian inference and EMA use it.",
+                       "%s is fitted by a method (%s) that leaves out %u years of historical or bounded "
+                       "floods. Bayesian inference and EMA use them.",
                        dropped),
-             _ (method->label), dropped);
+             _ (self->recipe.type->symbol), _ (method->label), dropped);
   if (find_low_outlier_threshold (self) > 0)
     fr_warn (self->warnings, "low_outliers_ignored",
              _ ("%s is fitted by a method (%s) that cannot censor low outliers, so they count like the other "
