@@ -195,9 +195,11 @@ write_prose (const FrReading *self, const Totals *totals, FrResult *result)
   if (record->kind != FR_RECORD_ANNUAL && !record->elapsed)
     {
       FrWaterYear water_year = fr_project_get_water_year (result->project);
-      const FrField *months = fr_setting_find ("record.year-start")->fields;
+      FrChoice month =
+          fr_field_get_choice (fr_setting_find ("record.year-start")->fields, (guint) water_year.month - 1);
+      fr_result_add_text (result, "year_start", N_ ("Water year starts in"), month.id, _ (month.label));
       fr_text_append (text, _ ("Annual maxima are taken from water years that start in %s."),
-                      _ (fr_field_get_choice (months, (guint) water_year.month - 1).label));
+                      _ (month.label));
     }
   if (totals->set_aside)
     fr_text_append (text,
