@@ -61,6 +61,8 @@ add_row (GtkWidget *list, const char *title, const char *detail, const char *act
     gtk_box_append (GTK_BOX (lines),
                     g_object_new (GTK_TYPE_LABEL, "label", i ? detail : title, "xalign", 0.0, "ellipsize",
                                   PANGO_ELLIPSIZE_MIDDLE, "max-width-chars", 1, NULL));
+  g_object_set (gtk_widget_get_last_child (lines), "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "lines",
+                2, NULL);
   gtk_widget_add_css_class (gtk_widget_get_last_child (lines), "caption");
   fr_widget_set_label (row, title);
   gtk_actionable_set_action_target (GTK_ACTIONABLE (row), "s", target);

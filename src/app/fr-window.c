@@ -3,6 +3,7 @@
 #include "fr-memory.h"
 #include "fr-pane-type.h"
 #include "fr-question.h"
+#include "fr-settings-panel.h"
 #include "fr-welcome.h"
 #include "fr-widgets.h"
 #include "fr-window-private.h"
@@ -44,7 +45,7 @@ enable (FrWindow *self, const char *name, gboolean enabled)
 void
 fr_window_update_actions (FrWindow *self)
 {
-  static const char *const for_documents[] = { "pane", "step-pane", "forward" };
+  static const char *const for_documents[] = { "pane", "step-pane", "settings", "forward" };
   static const char *const for_saving[] = { "save", "save-as", "save-to" };
   FrDocument *document = self->document;
 
@@ -177,6 +178,16 @@ step_pane_action (FR_ACTION_ARGUMENTS)
     show_pane (self, g_variant_get_int32 (parameter) > 0 ? type + 1 : type - 1);
 }
 
+static void
+settings_action (FR_ACTION_ARGUMENTS)
+{
+  gtk_window_set_focus (self, NULL);
+  for (GtkWidget *child = gtk_widget_get_first_child (fr_window_get_pane (self)); child;
+       child = gtk_widget_get_next_sibling (child))
+    if (FR_IS_SETTINGS_PANEL (child))
+      gtk_widget_child_focus (child, GTK_DIR_TAB_FORWARD);
+}
+
 /* Passes a detailed action, such as "pane.figure::cost", to the pane on show, wherever the focus is. */
 static void
 forward_action (FR_ACTION_ARGUMENTS)
@@ -249,13 +260,10 @@ notify_action (GSimpleAction *action G_GNUC_UNUSED, GVariant *text, gpointer dat
 }
 
 static const GActionEntry actions[] = {
-  { "pane", pane_action, "s" },
-  { "step-pane", step_pane_action, "i" },
-  { "forward", forward_action, "s" },
-  { "undo", undo_action },
-  { "redo", redo_action },
-  { "help", help_action },
-  { "notify", notify_action, "s" },
+  { "pane", pane_action, "s" },    { "step-pane", step_pane_action, "i" },
+  { "settings", settings_action }, { "forward", forward_action, "s" },
+  { "undo", undo_action },         { "redo", redo_action },
+  { "help", help_action },         { "notify", notify_action, "s" },
 };
 
 static void
@@ -263,7 +271,8 @@ fill_sidebar (FrWindow *self)
 {
   for (const FrPaneType *type = fr_pane_types; type->id; type++)
     {
-      GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ (type->title), "xalign", 0.0, NULL);
+      GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", _ (type->title), "xalign", 0.0, "wrap", TRUE,
+                                       "max-width-chars", 18, NULL);
       GtkWidget *row = g_object_new (GTK_TYPE_LIST_BOX_ROW, "child", label, NULL);
       fr_widget_set_class (row, "part", type->parent != NULL);
       fr_widget_set_label (row, _ (type->title));

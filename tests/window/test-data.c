@@ -115,7 +115,10 @@ test_history (void)
   g_autofree char *text =
       fr_value_to_text (fr_project_get (fr_drive_get_project (window), "history.historic"));
   g_assert_cmpstr (text, ==, "1871:95,1887:80:90");
-  g_assert_nonnull (fr_result_find_figure (fr_drive_get_result (window), "chronology"));
+  fr_drive_settle (window);
+  g_assert_cmpstr (
+      fr_switcher_get_key (fr_figures_get_switcher (fr_result_pane_get_figures (fr_drive_get_pane (window)))),
+      ==, "chronology");
   fr_drive_close (window);
 }
 
@@ -153,6 +156,25 @@ test_typed (void)
     }
 }
 
+static void
+test_typed_list (void)
+{
+  static const char *const cases[][2] = {
+    { "100, 1,000, 10,000", "100,1000,10000" },
+    { "50,100,200", "50,100,200" },
+    { "10,50 200;500", "10,50,200,500" },
+    { "2,500", NULL },
+    { "100, 2,500", NULL },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (FrValue) list = fr_typed_to_list (fr_setting_find ("design.T"), cases[i][0], NULL);
+      g_autofree char *text = list ? fr_value_to_text (list) : NULL;
+      g_assert_cmpstr (text, ==, cases[i][1]);
+    }
+}
+
 void
 add_data_tests (void)
 {
@@ -160,4 +182,5 @@ add_data_tests (void)
   g_test_add_func ("/window/data/series", test_series);
   g_test_add_func ("/window/data/history", test_history);
   g_test_add_func ("/window/data/typed", test_typed);
+  g_test_add_func ("/window/data/typed-list", test_typed_list);
 }

@@ -3,9 +3,12 @@
 #include "fr-analysis.h"
 #include "fr-finding-view.h"
 #include "fr-import-choices.h"
+#include "fr-number.h"
 #include "fr-progress-view.h"
 #include "fr-table-view.h"
 #include "fr-widgets.h"
+
+#include <float.h>
 
 #define MOST_COLUMNS 30
 #define MOST_CHARACTERS 20 /* of a cell */
@@ -52,9 +55,15 @@ attempt_unref (gpointer attempt)
   g_rc_box_release_full (attempt, attempt_clear);
 }
 
+/* A workbook stores 87.5495 as 87.549499999999995, and a spreadsheet shows 15 digits of that. */
 static char *
 shorten (const char *text)
 {
+  char rounded[G_ASCII_DTOSTR_BUF_SIZE];
+  double number;
+  if (strlen (text) > DBL_DIG + 1 && strchr (text, '.') && fr_number_from_ascii (text, &number))
+    text = g_ascii_formatd (rounded, sizeof rounded, "%.15g", number);
+
   g_autofree char *valid = g_strdelimit (g_utf8_make_valid (text, -1), "\t\r\n", ' ');
   if (g_utf8_strlen (valid, -1) <= MOST_CHARACTERS)
     return g_steal_pointer (&valid);

@@ -128,17 +128,36 @@ fr_typed_to_value (const FrSetting *setting, const FrEntry *typed, guint rows, G
   return fr_value_new (setting, (const FrEntry *) entries->data, kept, error);
 }
 
+/* With a decimal point, a comma may part items or thousands.  No item starts with a zero, so 1,000 is one
+ * number; 50,100,200 is three; and 2,500 could be either. */
+static gboolean
+add_items (GArray *typed, const char *word, GError **error)
+{
+  gboolean grouped = g_regex_match_simple ("^[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?$", word, 0, 0);
+  g_auto (GStrv) items = g_strsplit (word, ",", grouped && strstr (word, ",0") ? 1 : -1);
+
+  if (grouped && g_strv_length (items) == 2)
+    return fr_fail (
+        error, FR_ERROR_SETTING,
+        _ ("“%s” can be read in two ways. Write one number without the comma, or two with a space after it."),
+        word);
+  for (char **item = items; *item; item++)
+    fr_typed_array_add (typed, *item, NULL);
+  return TRUE;
+}
+
 FrValue *
 fr_typed_to_list (const FrSetting *setting, const char *text, GError **error)
 {
-  const char *between = !is_numeric (&setting->fields[0]) ? "\\s*[;,]\\s*"
-                        : fr_number_has_decimal_comma ()  ? ",?[;\\s]+"
-                                                          : "[,;\\s]+";
-  g_auto (GStrv) items = g_regex_split_simple (between, text, 0, 0);
+  gboolean numeric = is_numeric (&setting->fields[0]);
+  g_auto (GStrv) words = g_regex_split_simple (numeric ? ",?[;\\s]+" : "\\s*[;,]\\s*", text, 0, 0);
   g_autoptr (GArray) typed = fr_typed_array_new ();
 
-  for (char **item = items; *item; item++)
-    fr_typed_array_add (typed, *item, NULL);
+  for (char **word = words; *word; word++)
+    if (!numeric || fr_number_has_decimal_comma ())
+      fr_typed_array_add (typed, *word, NULL);
+    else if (!add_items (typed, *word, error))
+      return NULL;
   return fr_typed_to_value (setting, (const FrEntry *) typed->data, typed->len, error);
 }
 

@@ -93,8 +93,7 @@ show (FrReportPane *self)
   else if (g_error_matches (self->error, FR_ERROR, FR_ERROR_CANCELLED))
     fr_status_view_show_cancelled (self->status);
   else if (!fr_project_get_record (fr_document_get_project (self->document)))
-    fr_status_view_show (self->status, "dialog-information-symbolic", self->error->message,
-                         _ ("Open a Record…"), "win.open");
+    fr_status_view_show_lack (self->status, NULL, self->error, _ ("Open a Record…"), "win.open");
   else
     fr_status_view_show_error (self->status, self->error);
   fr_finding_view_show (self->finding, self->report ? fr_report_get_finding (self->report) : NULL, NULL,

@@ -57,8 +57,8 @@ show_lack (FrResultPane *self, const GError *error)
                             : !setting                ? g_strdup (_ ("Set the Unit"))
                             : fr_load_suits (setting) ? g_strdup_printf (_ ("Load “%s”…"), _ (setting->label))
                                                       : g_strdup_printf (_ ("Set “%s”"), _ (setting->label));
-  fr_status_view_show (self->status, "dialog-information-symbolic", error->message, button,
-                       key ? "pane.supply" : "win.open");
+  fr_status_view_show_lack (self->status, _ (self->runs[0]->analysis->summary), error, button,
+                            key ? "pane.supply" : "win.open");
 }
 
 static void
@@ -127,6 +127,11 @@ show_progress (FrResultPane *self)
   for (guint p = FR_PANE_PARTS; p-- > 0;)
     if (self->runs[p] && self->runs[p]->state == FR_RUN_BUSY)
       busy = self->runs[p]->worker;
+
+  /* While only the second part is awaited, the figure is current and must not be covered. */
+  gtk_widget_set_valign (GTK_WIDGET (self->progress), self->runs[1] && self->runs[0]->state == FR_RUN_READY
+                                                          ? GTK_ALIGN_END
+                                                          : GTK_ALIGN_CENTER);
   fr_progress_view_follow (self->progress, busy, _ ("Computing…"));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "pane.cancel", busy != NULL);
   fr_widget_set_class (GTK_WIDGET (self), "unsettled", busy || !fr_figures_is_settled (self->figures));

@@ -25,6 +25,7 @@ static const FrChoice tab_names[] = {
   { "quantiles", N_ ("Floods") },
   { "reasons", N_ ("Why set aside") },
   { "regions", N_ ("Regions") },
+  { "return_periods", N_ ("Return periods") },
   { "rules", N_ ("Rules") },
   { "shares", N_ ("Sources of spread") },
   { "value_of_data", N_ ("Value of data") },

@@ -46,6 +46,10 @@ is_table (const FrSetting *setting)
 static void
 edit_table_cb (FrSettingRow *row)
 {
+  /* Only this figure shows the history.  It comes up as soon as there is any. */
+  if (row->setting == fr_setting_find ("history.historic")
+      || row->setting == fr_setting_find ("history.perception"))
+    gtk_widget_activate_action (GTK_WIDGET (row), "pane.figure", "s", "chronology");
   fr_table_editor_open (GTK_WIDGET (row), row->document, row->setting);
 }
 

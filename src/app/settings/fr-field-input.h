@@ -19,11 +19,5 @@ void fr_field_input_set_blank (FrFieldInput *self, const char *blank);
 /* Valid until the next change. */
 FrEntry fr_field_input_get (FrFieldInput *self);
 
-/* A field's label with its unit, which for a flow is that of the project's record. */
-char *fr_field_format_label (const FrField *field, const char *label, const FrProject *project);
-
-/* "Automatic" or "None", or NULL if the setting needs a value. */
-const char *fr_setting_get_blank (const FrSetting *setting);
-
 /* A unit of flow: one of the known ones, or any label. */
 extern const FrField fr_unit_field;

@@ -1,6 +1,7 @@
 #include "fr-form.h"
 
 #include "fr-field-input.h"
+#include "fr-labels.h"
 #include "fr-widgets.h"
 
 struct _FrForm

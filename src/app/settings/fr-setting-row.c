@@ -1,4 +1,5 @@
 #include "fr-control.h"
+#include "fr-labels.h"
 #include "fr-widgets.h"
 
 #include <math.h>

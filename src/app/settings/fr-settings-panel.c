@@ -24,6 +24,16 @@ fr_settings_panel_add_heading (FrSettingsPanel *self, const char *heading)
   fr_settings_panel_add (self, fr_label_new (heading, "group-heading"));
 }
 
+/* The box has a rule above it, which should not stand over nothing. */
+static void
+update_folds_cb (FrSettingsPanel *self)
+{
+  GtkWidget *fold = gtk_widget_get_first_child (self->folds);
+  while (fold && !gtk_widget_get_visible (fold))
+    fold = gtk_widget_get_next_sibling (fold);
+  gtk_widget_set_visible (self->folds, fold != NULL);
+}
+
 /* A fold says how many of its settings have been changed, so that nothing that matters is out of sight. */
 static void
 update_fold_cb (FrDocument *document, GtkWidget *fold)
@@ -100,7 +110,8 @@ fr_settings_panel_add_scope (FrSettingsPanel *self, FrDocument *document, const 
   GtkWidget *fold = fold_new (document, scope, common ? _ ("More settings") : _ (scope->label));
   add_rows (self, gtk_expander_get_child (GTK_EXPANDER (fold)), document, scope, FR_RARE);
   gtk_box_append (GTK_BOX (common ? self->common : self->folds), fold);
-  gtk_widget_set_visible (self->folds, gtk_widget_get_first_child (self->folds) != NULL);
+  g_signal_connect_object (fold, "notify::visible", G_CALLBACK (update_folds_cb), self, G_CONNECT_SWAPPED);
+  update_folds_cb (self);
 }
 
 void

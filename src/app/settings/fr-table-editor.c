@@ -1,6 +1,7 @@
 #include "fr-table-editor.h"
 
 #include "fr-field-input.h"
+#include "fr-labels.h"
 #include "fr-load.h"
 #include "fr-rows.h"
 #include "fr-widgets.h"
@@ -124,7 +125,9 @@ setup_input_cb (GtkListItemFactory *factory, GtkListItem *cell, FrTableEditor *s
 {
   const FrField *field = &self->setting->fields[get_field (factory)];
   GtkWidget *input = fr_field_input_new (field, _ (field->label ? field->label : self->setting->label),
-                                         field->type == FR_FIELD_CHOICE ? "" : NULL);
+                                         field->type == FR_FIELD_CHOICE ? ""
+                                         : field->optional              ? _ ("Optional")
+                                                                        : NULL);
   g_object_set_data (G_OBJECT (input), "field", GUINT_TO_POINTER (get_field (factory)));
   g_signal_connect (input, "edited", G_CALLBACK (edited_cb), cell);
   g_signal_connect (input, "committed", G_CALLBACK (committed_cb), NULL);
@@ -218,7 +221,17 @@ pasted_cb (GObject *clipboard, GAsyncResult *result, gpointer data)
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   g_autoptr (GError) error = NULL;
 
-  if (gtk_widget_get_realized (GTK_WIDGET (self)) && (!text || !add_pasted_rows (self, text, &error)))
+  if (!gtk_widget_get_realized (GTK_WIDGET (self)))
+    return;
+
+  /* One cell goes into the field that has the focus, and several become rows. */
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  if (text && GTK_IS_TEXT (focus) && !strpbrk (g_strchomp (text), "\t;\r\n"))
+    {
+      gtk_editable_delete_selection (GTK_EDITABLE (focus));
+      g_signal_emit_by_name (focus, "insert-at-cursor", text);
+    }
+  else if (!text || !add_pasted_rows (self, text, &error))
     fr_label_show_text (self->problem, error ? error->message : _ ("The clipboard holds no text."));
 }
 

@@ -1,5 +1,6 @@
 /* Controls that are filled in where they stand: fields side by side, a typed list, and a list of choices. */
 #include "fr-control.h"
+#include "fr-labels.h"
 #include "fr-widgets.h"
 
 static gboolean
@@ -83,12 +84,21 @@ is_list (const FrSetting *setting)
   return setting->shape == FR_SHAPE_LIST;
 }
 
+/* An entry has one line, so until it has the focus a label that wraps shows its text in its place. */
 static void
 build_list (FrSettingRow *row)
 {
   static const FrField text = { FR_FIELD_TEXT };
-  gtk_box_append (GTK_BOX (row), fr_setting_row_add_input (row, 0, &text, _ (row->setting->label),
-                                                           fr_setting_get_blank (row->setting)));
+  GtkWidget *input =
+      fr_setting_row_add_input (row, 0, &text, _ (row->setting->label), fr_setting_get_blank (row->setting));
+  GtkWidget *layers = gtk_grid_new (), *whole = fr_label_new (NULL, "whole");
+
+  g_object_bind_property (gtk_widget_get_first_child (input), "text", whole, "label", G_BINDING_DEFAULT);
+  gtk_widget_set_can_target (whole, FALSE);
+  gtk_grid_attach (GTK_GRID (layers), input, 0, 0, 1, 1);
+  gtk_grid_attach (GTK_GRID (layers), whole, 0, 0, 1, 1);
+  gtk_widget_add_css_class (layers, "typed-list");
+  gtk_box_append (GTK_BOX (row), layers);
 }
 
 static void

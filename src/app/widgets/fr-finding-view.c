@@ -2,12 +2,14 @@
 
 #include "fr-widgets.h"
 
-#define MOST_LINES 4 /* of warnings, before they scroll */
+/* Lines of warnings, before they scroll. */
+#define FOLDED_LINES 4
+#define UNFOLDED_LINES 16
 
 struct _FrFindingView
 {
   GtkBox parent_instance;
-  GtkWidget *finding, *aside, *warnings, *count, *messages, *frame;
+  GtkWidget *finding, *aside, *warnings, *count, *messages, *frame, *unfold;
 };
 
 G_DEFINE_FINAL_TYPE (FrFindingView, fr_finding_view, GTK_TYPE_BOX)
@@ -33,6 +35,21 @@ fr_finding_view_show (FrFindingView *self, const char *finding, const char *asid
   gtk_widget_set_visible (GTK_WIDGET (self), finding || aside || count > 0);
 }
 
+static gboolean
+is_unfolded (FrFindingView *self)
+{
+  return gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (self->unfold));
+}
+
+static void
+overflow_cb (FrFindingView *self, GtkAdjustment *scroll)
+{
+  if (self->unfold)
+    gtk_widget_set_sensitive (self->unfold, is_unfolded (self)
+                                                || gtk_adjustment_get_upper (scroll)
+                                                       > gtk_adjustment_get_page_size (scroll));
+}
+
 static GtkSizeRequestMode
 get_frame_mode (GtkWidget *frame G_GNUC_UNUSED)
 {
@@ -54,7 +71,7 @@ measure_frame (GtkWidget *frame, GtkOrientation orientation, int for_size, int *
       pango_layout_get_pixel_size (layout, NULL, &line);
       gtk_widget_measure (self->messages, orientation, for_size < 0 ? -1 : MAX (for_size, 100), &text, NULL,
                           NULL, NULL);
-      *minimum = MAX (*minimum, MIN (text, MOST_LINES * line));
+      *minimum = MAX (*minimum, MIN (text, (is_unfolded (self) ? UNFOLDED_LINES : FOLDED_LINES) * line));
     }
   *natural = *minimum;
 }
@@ -75,6 +92,9 @@ fr_finding_view_class_init (FrFindingViewClass *class)
   FR_BIND (FrFindingView, count);
   FR_BIND (FrFindingView, messages);
   FR_BIND (FrFindingView, frame);
+  FR_BIND (FrFindingView, unfold);
+  FR_BIND_CALLBACK (overflow_cb);
+  FR_BIND_CALLBACK (gtk_widget_queue_resize);
 }
 
 static void

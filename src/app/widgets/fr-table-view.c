@@ -1,5 +1,6 @@
 #include "fr-table-view.h"
 
+#include "fr-glossary.h"
 #include "fr-rows.h"
 #include "fr-widgets.h"
 
@@ -105,14 +106,16 @@ unbind_cb (GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *cell, FrTable
   g_hash_table_remove (self->cells, cell);
 }
 
-/* GtkColumnView has no setting for this, so the heading of the last column is found among its widgets. */
+/* GtkColumnView has no setting for a heading's alignment or tooltip, so the last one is found among its
+ * widgets. */
 static void
-align_last_heading_right (FrTableView *self)
+finish_last_heading (FrTableView *self, const FrColumn *column)
 {
   GtkWidget *heading = gtk_widget_get_last_child (gtk_widget_get_first_child (self->columns));
   GtkWidget *content = heading ? gtk_widget_get_first_child (heading) : NULL;
   if (!content || !GTK_IS_LABEL (gtk_widget_get_first_child (content)))
     return;
+  fr_widget_update_tooltip (heading, fr_glossary_explain (column->key));
   gtk_widget_set_halign (content, GTK_ALIGN_END);
   gtk_label_set_justify (GTK_LABEL (gtk_widget_get_first_child (content)), GTK_JUSTIFY_RIGHT);
 }
@@ -149,7 +152,7 @@ add_column (FrTableView *self, guint index)
   g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (heading, factory);
   gtk_column_view_append_column (GTK_COLUMN_VIEW (self->columns), column);
   if (self->table->columns[index].quantity != FR_QUANTITY_TEXT)
-    align_last_heading_right (self);
+    finish_last_heading (self, &self->table->columns[index]);
 }
 
 static void

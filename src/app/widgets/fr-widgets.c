@@ -10,6 +10,15 @@ fr_label_new (const char *text, const char *css_class)
   return label;
 }
 
+/* For the inside of a button: it takes a second line before it is cut short. */
+static GtkWidget *
+brief_label_new (void)
+{
+  GtkWidget *label = fr_label_new (NULL, NULL);
+  g_object_set (label, "ellipsize", PANGO_ELLIPSIZE_END, "lines", 2, NULL);
+  return label;
+}
+
 GtkWidget *
 fr_labelled_new (const char *label, GtkWidget *control)
 {
@@ -29,10 +38,10 @@ fr_icon_button_new (const char *icon, const char *label)
 }
 
 static void
-setup_choice_cb (GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item, gpointer ellipsize)
+setup_choice_cb (GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item, gpointer brief)
 {
-  gtk_list_item_set_child (
-      item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", GPOINTER_TO_INT (ellipsize), NULL));
+  gtk_list_item_set_child (item,
+                           brief ? brief_label_new () : g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, NULL));
 }
 
 static void
@@ -43,10 +52,10 @@ bind_choice_cb (GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
 }
 
 static GtkListItemFactory *
-choice_factory_new (PangoEllipsizeMode ellipsize)
+choice_factory_new (gboolean brief)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  g_signal_connect (factory, "setup", G_CALLBACK (setup_choice_cb), GINT_TO_POINTER (ellipsize));
+  g_signal_connect (factory, "setup", G_CALLBACK (setup_choice_cb), GINT_TO_POINTER (brief));
   g_signal_connect (factory, "bind", G_CALLBACK (bind_choice_cb), NULL);
   return factory;
 }
@@ -56,8 +65,8 @@ fr_drop_down_new (GtkStringList *labels)
 {
   GtkWidget *drop_down = gtk_drop_down_new (
       G_LIST_MODEL (labels), gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
-  g_autoptr (GtkListItemFactory) brief = choice_factory_new (PANGO_ELLIPSIZE_END);
-  g_autoptr (GtkListItemFactory) whole = choice_factory_new (PANGO_ELLIPSIZE_NONE);
+  g_autoptr (GtkListItemFactory) brief = choice_factory_new (TRUE);
+  g_autoptr (GtkListItemFactory) whole = choice_factory_new (FALSE);
   gtk_drop_down_set_list_factory (GTK_DROP_DOWN (drop_down), whole);
   gtk_drop_down_set_factory (GTK_DROP_DOWN (drop_down), brief);
   return drop_down;

@@ -122,7 +122,7 @@ static const FrSetting cost_settings[] = {
     "1", .place = FR_RARE, .fields = { { FR_FIELD_INTEGER, "YEARS", NULL, 1, 1000, .unit = N_ ("years") } } },
   { "discount-rate", N_ ("Discount rate"),
     N_ ("The yearly rate that turns future damage into present value: 0.03 is 3%."), "0", .place = FR_RARE,
-    .fields = { { FR_FIELD_NUMBER, "RATE", NULL, 0, 0.5 } } },
+    .fields = { { FR_FIELD_NUMBER, "RATE", NULL, 0, 0.5, .unit = N_ ("0.03 for 3%") } } },
   { "currency", N_ ("Currency"), N_ ("The label for money, such as € or million USD."), .empty = "none",
     .place = FR_RARE, .fields = { { FR_FIELD_TEXT, "LABEL" } } },
   { NULL },
