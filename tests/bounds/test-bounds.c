@@ -445,6 +445,30 @@ test_scopes (void)
   g_assert_cmpfloat (cell (first, "members", 0, "uncode"), ==, cell (second, "members", 0, "uncode"));
 }
 
+/* If every other year is dry, the 100-year flood is the 50-year flood of the others. */
+static void
+test_dry_years (void)
+{
+  FrDist parent = fr_dist_make (&fr_dist_gev, 100, 30, -0.1);
+  double flows[60] = { 0 };
+  for (int i = 0; i < 30; i++)
+    flows[i] = fr_dist_quantile (&parent, (i + 0.5) / 30);
+  g_autoptr (FrProject) wet = annual_project (flows, 30, "gev");
+  g_autoptr (FrProject) dry = annual_project (flows, 60, "gev");
+  set (wet, "bounds.T", "50");
+  set (dry, "bounds.T", "100");
+  g_autoptr (FrResult) first = analyse (wet), second = analyse (dry);
+  fr_assert_close (cell (second, "members", 0, "standard"), cell (first, "members", 0, "standard"), 1e-6);
+  fr_assert_close (cell (second, "members", 0, "uncode"), cell (first, "members", 0, "uncode"), 1e-3);
+  g_assert_true (fr_warnings_has (second->warnings, "zero_flows"));
+  g_assert_false (fr_warnings_has (second->warnings, "record_flood_unlikely"));
+
+  flows[0] = 3000;
+  g_autoptr (FrProject) outlier = annual_project (flows, 30, "gumbel");
+  g_autoptr (FrResult) belied = analyse (outlier);
+  g_assert_true (fr_warnings_has (belied->warnings, "record_flood_unlikely"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -463,5 +487,6 @@ main (int argc, char **argv)
   g_test_add_func ("/bounds/nrfa-peaks", test_nrfa_peaks);
   g_test_add_func ("/bounds/history", test_history);
   g_test_add_func ("/bounds/scopes", test_scopes);
+  g_test_add_func ("/bounds/dry-years", test_dry_years);
   return g_test_run ();
 }

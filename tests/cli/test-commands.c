@@ -262,6 +262,14 @@ test_odd_findings (void)
   g_assert_nonnull (strstr (fr_json_text (spike, "finding"), "cannot be simulated"));
 }
 
+static void
+test_nothing_worth_building (void)
+{
+  g_autoptr (FrJson) output = FR_RUN_JSON ("design", FR_TEST_EXAMPLE, "--dist", "gumbel", "--draws", "200",
+                                           "--cost", "1e9", "--damage", "1");
+  g_assert_nonnull (strstr (fr_json_text (output, "finding"), "no useful return period"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -278,5 +286,6 @@ main (int argc, char **argv)
   g_test_add_func ("/commands/bad-records", test_bad_records);
   g_test_add_func ("/commands/other-length-at-site", test_other_length_at_site);
   g_test_add_func ("/commands/odd-findings", test_odd_findings);
+  g_test_add_func ("/commands/nothing-worth-building", test_nothing_worth_building);
   return g_test_run ();
 }

@@ -81,11 +81,24 @@ fr_test_project (const char *path, ...)
   return project;
 }
 
+/* A number that does not exist is printed as a dash, which has no place in a sentence. */
+static void
+check_sentence (gpointer text, gpointer data G_GNUC_UNUSED)
+{
+  if (g_regex_match_simple ("(^|[ (])–|\\(null\\)", text, 0, 0))
+    g_error ("A value is missing from: %s", (char *) text);
+}
+
 FrResult *
 fr_test_analyse (const FrAnalysis *analysis, const FrProject *project)
 {
   g_autoptr (GError) error = NULL;
   FrResult *result = fr_analysis_run (analysis, project, NULL, &error);
   g_assert_no_error (error);
+  check_sentence (result->finding, NULL);
+  g_ptr_array_foreach (result->paragraphs, check_sentence, NULL);
+  g_ptr_array_foreach (result->methods, check_sentence, NULL);
+  for (guint i = 0; i < result->warnings->len; i++)
+    check_sentence (((FrWarning *) result->warnings->pdata[i])->message, NULL);
   return result;
 }

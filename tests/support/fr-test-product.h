@@ -24,7 +24,7 @@ gboolean fr_test_has_warning (const FrJson *output, const char *code);
 /* The project of a data file, or an empty one if `path` is NULL, with settings given as key, text, … NULL. */
 FrProject *fr_test_project (const char *path, ...) G_GNUC_NULL_TERMINATED;
 
-/* Requires success. */
+/* Requires success, and no missing value in a sentence. */
 FrResult *fr_test_analyse (const FrAnalysis *analysis, const FrProject *project);
 
 #define FR_TEST_EXAMPLE fr_test_source ("data/examples/ocmulgee-macon.csv")

@@ -1,4 +1,5 @@
 #include "fr-bounds-parts.h"
+#include "fr-estimate.h"
 
 #include <gsl/gsl_statistics.h>
 
@@ -192,6 +193,8 @@ warn_of_interval (FrResult *result, const FrDecision *decision)
   const FrSample *sample = decision->study->sample;
   double largest = fr_sample_find_largest (sample) * pow (sample->area_ratio, sample->exponent_mean);
 
+  fr_estimate_check_record_flood (result, largest, fr_sample_count_years (sample),
+                                  fr_envelope_aep (decision->overall, largest).upper);
   if (floods.upper > FAR_BEYOND * largest)
     fr_warn (
         result->warnings, "far_beyond_record",

@@ -128,6 +128,7 @@ fit_member (const Work *work, FrMember *member, GError **error)
                       .draws = work->self->draws,
                       .seed = seed_of (project, member),
                       .prior = fr_study_get_prior (project),
+                      .positive_only = TRUE,
                       .method_fixed = TRUE };
   recipe.prior.quantile_aep /= rate;
 

@@ -65,11 +65,16 @@ add_observed (FrPlot *plot, const FrDecision *decision)
 
   g_autofree double *aeps = fr_plotting_positions (sample, fr_position_constant ("cunnane"));
   FrLayer *points = fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Annual maxima"), (FrLook){ FR_INK });
+  FrLayer *historic = NULL;
   for (guint i = 0; i < sample->observations->len; i++)
     {
       const FrObservation *flood = fr_sample_get (sample, i);
-      if (flood->low == flood->high && flood->low > 0 && aeps[i] <= aep_at (decision, 0))
-        fr_layer_add (points, aeps[i], flood->low);
+      if (!(flood->low == flood->high && flood->low > 0 && aeps[i] <= aep_at (decision, 0)))
+        continue;
+      if (flood->historic && !historic)
+        historic = fr_plot_add_layer (plot, FR_LAYER_POINTS, _ ("Historical floods"),
+                                      (FrLook){ FR_INK, .marker = FR_TRIANGLE, .solid = TRUE });
+      fr_layer_add (flood->historic ? historic : points, aeps[i], flood->low);
     }
 }
 

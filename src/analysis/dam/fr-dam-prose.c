@@ -104,7 +104,7 @@ write_levels (const FrDamStudy *self, FrResult *result)
     write_chance (self, named, text);
   else if (named->rows)
     fr_text_append (text, _ ("The chance of passing each named level is listed too ({table:named_levels})."));
-  if (chance < FR_DAM_LAST_AEP)
+  if (chance < FR_DAM_LAST_AEP && resolution < FR_DAM_LAST_AEP)
     fr_text_append (text, _ ("Chances below one in a million lie far beyond what any record can support: the "
                              "tables give them only for comparison."));
 

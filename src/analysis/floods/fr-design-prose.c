@@ -69,6 +69,8 @@ tell_of_period (const FrDesign *self, FrResult *result, GString *text)
   if (isfinite (real_period) && floods->standard > 0)
     fr_text_append (text, _ ("Allowing for that, it will be exceeded on average once in %s years."),
                     FR_DIGITS (real_period, 2));
+  if (floods->uncode == 0) /* the river is dry too often for any flow to have this return period */
+    return;
   fr_text_append (
       text,
       _ ("Building cost and expected damage together are least at %s, the UNCODE flood ({figure:cost}), "

@@ -201,8 +201,8 @@ decide (FrDesign *self, FrResult *result, FrJob *job, GError **error)
   if (!fr_design_price (self, result, job, error))
     return FALSE;
 
-  gboolean implied =
-      self->priced && self->implied_period > 1.001 && self->implied_period <= 1.001 / FR_PREDICTIVE_LAST_AEP;
+  gboolean implied = self->priced && self->optimum > 0 && self->implied_period > 1.001
+                     && self->implied_period <= 1.001 / FR_PREDICTIVE_LAST_AEP;
   self->period = implied ? self->implied_period : fr_design_choose_period (result->project);
   self->floods.aep = 1 / self->period;
   if (!fr_estimate_read (self->estimate, &self->floods, 1, TRUE, job, error))

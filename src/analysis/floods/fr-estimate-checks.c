@@ -25,14 +25,9 @@ check_ceiling (const FrModel *model, double largest, FrResult *result)
              FR_FIXED (100 * (ceiling / largest - 1), 0));
 }
 
-static void
-check_record_flood (const FrEstimate *self, double largest, FrResult *result)
+void
+fr_estimate_check_record_flood (FrResult *result, double largest, double years, double aep)
 {
-  double years = fr_sample_count_years (fr_estimate_get_lead (self)->sample);
-  if (years * fr_ensemble_aep (self->plain, largest) > 5 * UNLIKELY) /* far from it, so spare the draws */
-    return;
-
-  double aep = fr_ensemble_aep (self->ensemble, largest);
   if (years * aep < UNLIKELY && !fr_warnings_has (result->warnings, "bound_excludes_flood"))
     fr_warn (result->warnings, "record_flood_unlikely",
              _ ("A flood of %s has happened within %s years, yet the curve, with its uncertainty, makes it "
@@ -48,7 +43,8 @@ fr_estimate_check_curve (const FrEstimate *self, FrResult *result)
   double largest = find_largest (model);
   if (!self->averaged)
     check_ceiling (model, largest, result);
-  check_record_flood (self, largest, result);
+  fr_estimate_check_record_flood (result, largest, fr_sample_count_years (model->sample),
+                                  fr_ensemble_aep (self->ensemble, largest));
 }
 
 void

@@ -74,6 +74,9 @@ void fr_estimate_report (const FrEstimate *self, FrResult *result);
 void fr_estimate_check_curve (const FrEstimate *self, FrResult *result);
 void fr_estimate_check_flood (const FrEstimate *self, const FrFloods *floods, FrResult *result);
 
+/* For any predictive curve that gives the largest flood of so many years the chance `aep`. */
+void fr_estimate_check_record_flood (FrResult *result, double largest, double years, double aep);
+
 /* The prose alone, for one model. */
 void fr_estimate_explain_model (const FrModel *model, FrResult *result);
 
