@@ -110,15 +110,20 @@ get_options (const FrCall *call, FrJob *job, FrImportOptions *options, GError **
   return fr_import_check_options (options, error);
 }
 
-/* With no record, --unit can describe only the flows that are typed in. */
+/* With no record, --unit can describe only the flows that are typed in.  The flood to correct has no unit
+ * unless it is given one, so an empty record stands for its study. */
 static gboolean
-apply_unit (FrProject *project, const char *unit, const FrScope *const *scopes, GError **error)
+apply_unit (FrProject *project, const FrCall *call, const FrScope *const *scopes, GError **error)
 {
-  if (!fr_project_get_record (project) && scopes[0] == &fr_scope_correct)
+  const char *unit = fr_call_get (call, "unit");
+  if (!fr_project_get_record (project) && scopes[0] == &fr_scope_correct
+      && (unit || (fr_call_get (call, "flood") && fr_call_get (call, "output-unit"))))
     {
       g_autoptr (FrRecord) empty = fr_record_new (FR_RECORD_ANNUAL);
       fr_project_set_record (project, empty);
     }
+  if (!unit)
+    return TRUE;
   if (fr_project_get_record (project))
     fr_project_set_unit (project, unit);
   else if (!g_str_equal (fr_unit_id (unit), "m3/s"))
@@ -139,9 +144,8 @@ open_project (const FrCall *call, const char *path, const FrScope *const *scopes
         return NULL;
       }
 
-  const char *unit = fr_call_get (call, "unit");
   g_autoptr (FrProject) project = path ? fr_project_load (path, error) : fr_project_new ();
-  return project && (!unit || apply_unit (project, unit, scopes, error)) ? g_steal_pointer (&project) : NULL;
+  return project && apply_unit (project, call, scopes, error) ? g_steal_pointer (&project) : NULL;
 }
 
 FrProject *

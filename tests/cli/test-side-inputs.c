@@ -30,6 +30,8 @@ test_typed_flows (void)
                                             "2", "--unit", "m3/s", "--output-unit", "L/s");
   g_assert_cmpstr (fr_json_text (correct, "unit"), ==, "L/s");
   fr_assert_close (fr_json_number (correct, "floods/0/standard"), 2000, 1e-12);
+  FR_RUN_FAILING (1, "--unit", "correct", "--dist", "gev", "-n", "30", "--flood", "2", "--output-unit",
+                  "L/s");
   FR_RUN_FAILING (2, "typed-in", "dam", "--peak", "invgauss:364,1957", "--unit", "cfs");
 }
 
