@@ -6,6 +6,7 @@ analysis_sources = files(
   'fr-figure.c',
   'fr-periods.c',
   'fr-result.c',
+  'fr-study-recipe.c',
   'fr-study.c',
   'fr-table.c',
 )

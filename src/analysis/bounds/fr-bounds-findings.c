@@ -5,11 +5,11 @@
 
 #define PERCENT(share) FR_FIXED (100 * (share), 0)
 
-static FrSource
+static FrSpreadSource
 main_source (FrShares shares)
 {
-  FrSource main = FR_SOURCE_DATA;
-  for (FrSource source = FR_SOURCE_DATA; source < FR_SOURCES; source++)
+  FrSpreadSource main = FR_SOURCE_DATA;
+  for (FrSpreadSource source = FR_SOURCE_DATA; source < FR_SOURCES; source++)
     if (shares.of[source] > shares.of[main])
       main = source;
   return main;

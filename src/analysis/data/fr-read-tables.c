@@ -92,7 +92,7 @@ add_series (const FrRecord *record, FrResult *result)
 }
 
 static void
-add_independent_peaks (const FrReading *self, FrResult *result)
+add_independent_peaks (const FrRecordView *self, FrResult *result)
 {
   FrTable *table =
       add_flows_by_time (result, "peaks", _ ("Independent peaks over the threshold"), self->record);
@@ -125,7 +125,7 @@ add_rows (const FrRecord *record, FrResult *result)
 }
 
 static void
-add_marked (const FrReading *self, FrResult *result)
+add_marked (const FrRecordView *self, FrResult *result)
 {
   g_autoptr (GArray) marked = g_array_new (FALSE, FALSE, sizeof (FrPeak));
   for (guint i = 0; i < self->years->len; i++)
@@ -172,7 +172,7 @@ add_set_aside (const FrRecord *record, FrResult *result)
 }
 
 void
-fr_reading_add_tables (const FrReading *self, FrResult *result)
+fr_record_view_add_tables (const FrRecordView *self, FrResult *result)
 {
   if (self->record->kind == FR_RECORD_SERIES)
     add_series (self->record, result);

@@ -10,7 +10,7 @@
 static void
 free_reading (gpointer data)
 {
-  FrReading *self = data;
+  FrRecordView *self = data;
   g_array_unref (self->years);
   fr_sample_free (self->sample);
   fr_peaks_free (self->peaks);
@@ -18,7 +18,7 @@ free_reading (gpointer data)
 }
 
 static void
-find_peaks (FrReading *self, const FrProject *project)
+find_peaks (FrRecordView *self, const FrProject *project)
 {
   self->peaks = fr_thresholds_find_peaks (project);
   self->threshold = fr_project_get_number (project, "record.peak-threshold");
@@ -34,7 +34,7 @@ typedef struct
 } Totals;
 
 static Totals
-add_up (const FrReading *self)
+add_up (const FrRecordView *self)
 {
   const FrRecord *record = self->record;
   gboolean series = record->kind == FR_RECORD_SERIES;
@@ -95,7 +95,7 @@ add_flag_counts (const FrRecord *record, FrResult *result)
 }
 
 static void
-add_values (const FrReading *self, const Totals *totals, FrResult *result)
+add_values (const FrRecordView *self, const Totals *totals, FrResult *result)
 {
   const char *const kinds[] = { _ ("Annual maxima"), _ ("Continuous series"), _ ("Peaks over a threshold") };
   const FrRecord *record = self->record;
@@ -121,7 +121,7 @@ add_values (const FrReading *self, const Totals *totals, FrResult *result)
 }
 
 static void
-set_finding (const FrReading *self, const Totals *totals, FrResult *result)
+set_finding (const FrRecordView *self, const Totals *totals, FrResult *result)
 {
   const char *count = FR_NUMBER (totals->count), *largest = FR_OBSERVED (result, totals->max);
   int first = isnan (totals->first_year) ? 0 : (int) totals->first_year;
@@ -182,7 +182,7 @@ tell_of_history (const FrSample *sample, GString *text)
 }
 
 static void
-write_prose (const FrReading *self, const Totals *totals, FrResult *result)
+write_prose (const FrRecordView *self, const Totals *totals, FrResult *result)
 {
   const FrRecord *record = self->record;
   g_autoptr (GString) text = g_string_new (NULL);
@@ -223,11 +223,11 @@ run (FrResult *result, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 {
   const FrProject *project = result->project;
   const FrRecord *record = fr_project_get_record (project);
-  FrReading *self = g_new (FrReading, 1);
+  FrRecordView *self = g_new (FrRecordView, 1);
   g_autoptr (GError) cause = NULL;
 
-  *self =
-      (FrReading){ record, .threshold = record->kind == FR_RECORD_PEAKS ? record->threshold : (double) NAN };
+  *self = (FrRecordView){ record,
+                          .threshold = record->kind == FR_RECORD_PEAKS ? record->threshold : (double) NAN };
   self->years = record->elapsed ? g_array_new (FALSE, FALSE, sizeof (FrPeak))
                                 : fr_evidence_list_years (project, result->warnings);
   fr_result_set_state (result, self, free_reading);
@@ -241,14 +241,14 @@ run (FrResult *result, FrJob *job G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
 
   Totals totals = add_up (self);
   add_values (self, &totals, result);
-  fr_reading_add_tables (self, result);
+  fr_record_view_add_tables (self, result);
   set_finding (self, &totals, result);
   write_prose (self, &totals, result);
 
   fr_result_add_figure (result, &fr_figure_record);
   if (self->sample && fr_sample_has_evidence (self->sample) && self->sample->observations->len > 0)
     fr_result_add_figure (result, &fr_figure_chronology);
-  if (fr_reading_has_seasons (self))
+  if (fr_record_view_has_seasons (self))
     fr_result_add_figure (result, &fr_figure_seasonality);
   return TRUE;
 }

@@ -14,12 +14,12 @@ typedef struct
   FrPeaks *peaks;   /* of a series */
   double threshold; /* of those that are shown; NaN if there are none */
   gsize peak_count;
-} FrReading;
+} FrRecordView;
 
 extern const FrFigureSource fr_figure_record, fr_figure_chronology, fr_figure_seasonality;
 
 /* The tables `values`, `maxima`, `peaks` and `set_aside`, and the summaries of what is not used. */
-void fr_reading_add_tables (const FrReading *self, FrResult *result);
+void fr_record_view_add_tables (const FrRecordView *self, FrResult *result);
 
 /* Whether the annual maxima have their months. */
-gboolean fr_reading_has_seasons (const FrReading *self);
+gboolean fr_record_view_has_seasons (const FrRecordView *self);

@@ -23,7 +23,7 @@ add_stem (FrLayer *stems, double x, double flow)
 
 /* Each maximum goes to the first kind that one of its flags names. */
 static void
-mark_maxima (const FrReading *self, FrPlot *plot)
+mark_maxima (const FrRecordView *self, FrPlot *plot)
 {
   const struct
   {
@@ -71,7 +71,7 @@ trace_series (const FrRecord *record, FrLayer *line)
 }
 
 static void
-plot_series (const FrReading *self, FrPlot *plot)
+plot_series (const FrRecordView *self, FrPlot *plot)
 {
   const FrRecord *record = self->record;
   FrLayer *line = fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ FR_GREY, .weight = FR_THIN });
@@ -97,7 +97,7 @@ static gboolean
 build_record (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
               GError **error G_GNUC_UNUSED)
 {
-  const FrReading *self = result->state;
+  const FrRecordView *self = result->state;
   const FrRecord *record = self->record;
   FrPlot *plot;
 
@@ -151,7 +151,7 @@ static gboolean
 build_chronology (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
                   GError **error G_GNUC_UNUSED)
 {
-  const FrSample *sample = ((const FrReading *) result->state)->sample;
+  const FrSample *sample = ((const FrRecordView *) result->state)->sample;
   FrPlot *plot = add_plot (result, figure, FR_AXIS_YEAR, _ ("Year"), _ ("Peak flow"));
 
   add_thresholds (sample, plot);
@@ -184,7 +184,7 @@ is_seasonal (const FrPeak *peak)
 }
 
 gboolean
-fr_reading_has_seasons (const FrReading *self)
+fr_record_view_has_seasons (const FrRecordView *self)
 {
   guint dated = 0;
   for (guint i = 0; i < self->years->len; i++)
@@ -212,7 +212,7 @@ static gboolean
 build_seasonality (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED,
                    GError **error G_GNUC_UNUSED)
 {
-  const FrReading *self = result->state;
+  const FrRecordView *self = result->state;
   const FrField *months = fr_setting_find ("record.year-start")->fields;
   int first = fr_project_get_water_year (result->project).month;
   FrPlot *plot = fr_figure_add_plot (figure, NULL);

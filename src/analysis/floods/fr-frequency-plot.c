@@ -12,10 +12,10 @@ find_positions (const FrProject *project, const FrSample *sample)
                                 fr_position_constant (fr_project_get_text (project, "plotting.positions")));
 }
 
-FrPaper
-fr_paper_add (FrFigure *figure, const FrResult *result, const FrStudy *study, double longest)
+FrFrequencyPlot
+fr_frequency_plot_add (FrFigure *figure, const FrResult *result, const FrStudy *study, double longest)
 {
-  FrPaper self = { fr_figure_add_plot (figure, NULL), study };
+  FrFrequencyPlot self = { fr_figure_add_plot (figure, NULL), study };
   g_autofree double *positions = find_positions (study->project, study->sample);
   double first = FIRST_AEP, last = 1 / (MARGIN * longest), smallest = HUGE_VAL;
 
@@ -27,8 +27,8 @@ fr_paper_add (FrFigure *figure, const FrResult *result, const FrStudy *study, do
         smallest = fmin (smallest, fr_sample_get (study->sample, i)->low);
     }
 
-  for (guint i = 0; i < FR_PAPER_POINTS; i++)
-    self.aeps[i] = fr_aep_between (first, last, i, FR_PAPER_POINTS);
+  for (guint i = 0; i < FR_FREQUENCY_POINTS; i++)
+    self.aeps[i] = fr_aep_between (first, last, i, FR_FREQUENCY_POINTS);
 
   fr_axis_set (&self.plot->x, FR_AXIS_PROBABILITY, NULL, NULL, NULL);
   fr_axis_set (&self.plot->y, FR_AXIS_LOG, _ ("Peak flow"), "Q", fr_result_get_unit_symbol (result));
@@ -41,35 +41,36 @@ fr_paper_add (FrFigure *figure, const FrResult *result, const FrStudy *study, do
 }
 
 void
-fr_paper_add_curve (const FrPaper *self, const FrEnsemble *plain, const char *label, FrLook look)
+fr_frequency_plot_add_curve (const FrFrequencyPlot *self, const FrEnsemble *plain, const char *label,
+                             FrLook look)
 {
   enum
   {
     STEPS = 4 /* between the band's points: a curve costs little, and plunges where it nears zero */
   };
   FrLayer *layer = fr_plot_add_layer (self->plot, FR_LAYER_LINE, label, look);
-  guint count = STEPS * (FR_PAPER_POINTS - 1) + 1;
+  guint count = STEPS * (FR_FREQUENCY_POINTS - 1) + 1;
 
   for (guint i = 0; i < count; i++)
     {
-      double aep = fr_aep_between (self->aeps[0], self->aeps[FR_PAPER_POINTS - 1], i, count);
+      double aep = fr_aep_between (self->aeps[0], self->aeps[FR_FREQUENCY_POINTS - 1], i, count);
       fr_layer_add (layer, aep, fr_ensemble_flood (plain, aep));
     }
 }
 
 gboolean
-fr_paper_add_band (const FrPaper *self, FrEstimate *estimate, const char *label, FrLook look, FrJob *job,
-                   GError **error)
+fr_frequency_plot_add_band (const FrFrequencyPlot *self, FrEstimate *estimate, const char *label, FrLook look,
+                            FrJob *job, GError **error)
 {
-  FrFloods floods[FR_PAPER_POINTS];
-  for (int i = 0; i < FR_PAPER_POINTS; i++)
+  FrFloods floods[FR_FREQUENCY_POINTS];
+  for (int i = 0; i < FR_FREQUENCY_POINTS; i++)
     floods[i].aep = self->aeps[i];
-  if (!fr_estimate_read (estimate, floods, FR_PAPER_POINTS, FALSE, job, error))
+  if (!fr_estimate_read (estimate, floods, FR_FREQUENCY_POINTS, FALSE, job, error))
     return FALSE;
 
   gboolean filled = look.dash == FR_SOLID;
   FrLayer *layer = fr_plot_add_layer (self->plot, filled ? FR_LAYER_BAND : FR_LAYER_LINE, label, look);
-  for (int i = 0; i < FR_PAPER_POINTS; i++)
+  for (int i = 0; i < FR_FREQUENCY_POINTS; i++)
     if (filled)
       fr_layer_add_band (layer, floods[i].aep, floods[i].lower, floods[i].upper);
     else
@@ -78,27 +79,27 @@ fr_paper_add_band (const FrPaper *self, FrEstimate *estimate, const char *label,
     return TRUE;
 
   fr_layer_add (layer, NAN, NAN);
-  for (int i = 0; i < FR_PAPER_POINTS; i++)
+  for (int i = 0; i < FR_FREQUENCY_POINTS; i++)
     fr_layer_add (layer, floods[i].aep, floods[i].upper);
   return TRUE;
 }
 
 gboolean
-fr_paper_add_predictive (const FrPaper *self, FrEstimate *estimate, const char *label, FrLook look,
-                         FrJob *job, GError **error)
+fr_frequency_plot_add_predictive (const FrFrequencyPlot *self, FrEstimate *estimate, const char *label,
+                                  FrLook look, FrJob *job, GError **error)
 {
   const FrPredictive *curve = fr_estimate_get_predictive (estimate, job, error);
   if (!curve)
     return FALSE;
 
   FrLayer *layer = fr_plot_add_layer (self->plot, FR_LAYER_LINE, label, look);
-  for (int i = 0; i < FR_PAPER_POINTS; i++)
+  for (int i = 0; i < FR_FREQUENCY_POINTS; i++)
     fr_layer_add (layer, self->aeps[i], fr_predictive_flood (curve, self->aeps[i]));
   return TRUE;
 }
 
 static FrLayer *
-get_layer (const FrPaper *self, FrLayer **layer, FrLayerKind kind, const char *label, FrLook look)
+get_layer (const FrFrequencyPlot *self, FrLayer **layer, FrLayerKind kind, const char *label, FrLook look)
 {
   if (!*layer)
     *layer = fr_plot_add_layer (self->plot, kind, label, look);
@@ -106,7 +107,7 @@ get_layer (const FrPaper *self, FrLayer **layer, FrLayerKind kind, const char *l
 }
 
 static void
-add_gauges (const FrPaper *self, const FrModel *model)
+add_gauges (const FrFrequencyPlot *self, const FrModel *model)
 {
   FrLayer *layer = NULL;
   for (guint g = 0; g < model->sample->gauges->len; g++)
@@ -124,7 +125,7 @@ add_gauges (const FrPaper *self, const FrModel *model)
 }
 
 void
-fr_paper_add_floods (const FrPaper *self, const FrModel *model)
+fr_frequency_plot_add_floods (const FrFrequencyPlot *self, const FrModel *model)
 {
   const FrSample *sample = self->study->sample;
   g_autofree double *positions = find_positions (self->study->project, sample);

@@ -30,23 +30,23 @@ build_frequency (const FrResult *result, FrFigure *figure, FrJob *job, GError **
   static const int colours[] = { FR_GREEN, FR_PURPLE, FR_BROWN, FR_SKY, FR_YELLOW, FR_GREY };
   const State *state = result->state;
   FrEstimate *estimate = state->estimate;
-  FrPaper paper = fr_paper_add (figure, result, state->study, state->longest);
+  FrFrequencyPlot paper = fr_frequency_plot_add (figure, result, state->study, state->longest);
   const char *name = fr_estimate_get_name (estimate).label;
   g_autofree char *band = g_strdup_printf (_ ("%s%% band"), FR_DIGITS (100 * estimate->confidence, 3));
 
-  fr_paper_add_curve (&paper, estimate->plain, name, (FrLook){ FR_BLUE, .weight = FR_BOLD });
-  if (!fr_paper_add_band (&paper, estimate, band, (FrLook){ FR_BLUE }, job, error)
-      || !fr_paper_add_predictive (&paper, estimate, _ ("Predictive curve"), (FrLook){ FR_ORANGE, FR_DASHED },
-                                   job, error))
+  fr_frequency_plot_add_curve (&paper, estimate->plain, name, (FrLook){ FR_BLUE, .weight = FR_BOLD });
+  if (!fr_frequency_plot_add_band (&paper, estimate, band, (FrLook){ FR_BLUE }, job, error)
+      || !fr_frequency_plot_add_predictive (&paper, estimate, _ ("Predictive curve"),
+                                            (FrLook){ FR_ORANGE, FR_DASHED }, job, error))
     return FALSE;
   for (guint i = 0; i < state->others->len; i++)
     {
       const FrModel *other = state->others->pdata[i];
-      fr_paper_add_curve (
+      fr_frequency_plot_add_curve (
           &paper, other->ensemble, _ (other->recipe.type->symbol),
           (FrLook){ colours[i % G_N_ELEMENTS (colours)], FR_DASH_DOT + (int) i % 4, .weight = FR_THIN });
     }
-  fr_paper_add_floods (&paper, fr_estimate_get_lead (estimate));
+  fr_frequency_plot_add_floods (&paper, fr_estimate_get_lead (estimate));
   fr_figure_set_caption (
       figure,
       _ ("The fitted curve (%s) with its %s%% band, and the floods on record. The predictive curve "
@@ -61,16 +61,18 @@ build_evidence (const FrResult *result, FrFigure *figure, FrJob *job, GError **e
   const State *state = result->state;
   g_autoptr (FrEstimate) alone = fr_estimate_get (
       state->study, (FrVariant){ fr_estimate_get_type (state->estimate), .gauged_only = TRUE }, job, error);
-  FrPaper paper = fr_paper_add (figure, result, state->study, state->longest);
+  FrFrequencyPlot paper = fr_frequency_plot_add (figure, result, state->study, state->longest);
   const char *with = _ ("With the outside evidence");
 
-  if (!alone || !fr_paper_add_band (&paper, state->estimate, with, (FrLook){ FR_BLUE }, job, error))
+  if (!alone || !fr_frequency_plot_add_band (&paper, state->estimate, with, (FrLook){ FR_BLUE }, job, error))
     return FALSE;
-  fr_paper_add_curve (&paper, state->estimate->plain, with, (FrLook){ FR_BLUE, .weight = FR_BOLD });
-  fr_paper_add_curve (&paper, alone->plain, _ ("Gauged record alone"), (FrLook){ FR_ORANGE, FR_DASHED });
-  if (!fr_paper_add_band (&paper, alone, _ ("Its band"), (FrLook){ FR_ORANGE, FR_DOTTED }, job, error))
+  fr_frequency_plot_add_curve (&paper, state->estimate->plain, with, (FrLook){ FR_BLUE, .weight = FR_BOLD });
+  fr_frequency_plot_add_curve (&paper, alone->plain, _ ("Gauged record alone"),
+                               (FrLook){ FR_ORANGE, FR_DASHED });
+  if (!fr_frequency_plot_add_band (&paper, alone, _ ("Its band"), (FrLook){ FR_ORANGE, FR_DOTTED }, job,
+                                   error))
     return FALSE;
-  fr_paper_add_floods (&paper, fr_estimate_get_lead (state->estimate));
+  fr_frequency_plot_add_floods (&paper, fr_estimate_get_lead (state->estimate));
   fr_figure_set_caption (
       figure,
       _ ("The frequency curve and its %s%% band, with and without the evidence from outside the "

@@ -162,7 +162,7 @@ build_data_value (const FrResult *result, FrFigure *figure, FrJob *job, GError *
 }
 
 static gboolean
-add_length (const FrPaper *paper, const FrDesign *design, double length, FrLook look, FrJob *job,
+add_length (const FrFrequencyPlot *paper, const FrDesign *design, double length, FrLook look, FrJob *job,
             GError **error)
 {
   g_autoptr (FrEstimate) estimate = fr_design_stretch (design, length, job, error);
@@ -171,16 +171,17 @@ add_length (const FrPaper *paper, const FrDesign *design, double length, FrLook 
   FrLook line = { look.colour, look.dash == FR_SOLID ? FR_SOLID : FR_DASHED };
 
   if (estimate && look.dash == FR_SOLID)
-    fr_paper_add_curve (paper, estimate->plain, _ ("Standard"), (FrLook){ FR_INK, .weight = FR_THIN });
-  return estimate && fr_paper_add_band (paper, estimate, band, look, job, error)
-         && fr_paper_add_predictive (paper, estimate, curve, line, job, error);
+    fr_frequency_plot_add_curve (paper, estimate->plain, _ ("Standard"),
+                                 (FrLook){ FR_INK, .weight = FR_THIN });
+  return estimate && fr_frequency_plot_add_band (paper, estimate, band, look, job, error)
+         && fr_frequency_plot_add_predictive (paper, estimate, curve, line, job, error);
 }
 
 static gboolean
 build_record_length (const FrResult *result, FrFigure *figure, FrJob *job, GError **error)
 {
   const FrDesign *design = result->state;
-  FrPaper paper = fr_paper_add (figure, result, design->study, fmax (design->period, 1000));
+  FrFrequencyPlot paper = fr_frequency_plot_add (figure, result, design->study, fmax (design->period, 1000));
   double own = (double) design->study->n, other = fr_design_get_other_length (design);
 
   if (!add_length (&paper, design, own, (FrLook){ FR_BLUE }, job, error)

@@ -6,14 +6,14 @@
 #define MOST_CURVES 4
 #define CURVE_POINTS 300
 
-/* The best few, as FrCandidate.  The family of the frequency curve is among them if it was compared. */
+/* The best few, as FrContender.  The family of the frequency curve is among them if it was compared. */
 static GPtrArray *
 choose_shown (const FrGoodness *self, guint most)
 {
   GPtrArray *shown = g_ptr_array_new ();
   for (guint i = 0; i < self->candidates->len; i++)
     {
-      const FrCandidate *each = fr_goodness_get (self, i);
+      const FrContender *each = fr_goodness_get (self, i);
       if (each->tested && shown->len < most)
         g_ptr_array_add (shown, (gpointer) each);
       else if (each->tested && each->type == self->curve)
@@ -73,7 +73,7 @@ build_qq (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSED, GE
 
   for (guint i = 0; i < shown->len; i++)
     {
-      const FrCandidate *each = shown->pdata[i];
+      const FrContender *each = shown->pdata[i];
       FrPlot *plot = fr_figure_add_plot (figure, _ (each->type->symbol));
       fr_plot_add_layer (plot, FR_LAYER_LINE, NULL, (FrLook){ FR_INK, .weight = FR_THIN });
       fr_axis_set (&plot->x, FR_AXIS_LINEAR, _ ("Fitted flow"), NULL, unit);
@@ -160,7 +160,7 @@ build_density (const FrResult *result, FrFigure *figure, FrJob *job G_GNUC_UNUSE
   double tallest = plot->y.max;
   for (guint i = 0; i < shown->len; i++)
     {
-      const FrDist *dist = &((const FrCandidate *) shown->pdata[i])->tested->fit.dist;
+      const FrDist *dist = &((const FrContender *) shown->pdata[i])->tested->fit.dist;
       FrLayer *curve = fr_plot_add_layer (plot, FR_LAYER_LINE, _ (dist->type->symbol),
                                           (FrLook){ FR_BLUE + (int) i, FR_SOLID + (int) i });
       for (int j = 0; j < CURVE_POINTS; j++)

@@ -4,45 +4,45 @@
 #define CLOSE_AIC 2 /* families within this of the best have as much support (Burnham and Anderson, 2004) */
 
 static gboolean
-is_close (const FrGoodness *self, const FrCandidate *each)
+is_close (const FrGoodness *self, const FrContender *each)
 {
-  const FrCandidate *best = fr_goodness_get (self, 0);
+  const FrContender *best = fr_goodness_get (self, 0);
   return each != best && each->criteria.aic < best->criteria.aic + CLOSE_AIC;
 }
 
 static gboolean
-is_rejected (const FrGoodness *self G_GNUC_UNUSED, const FrCandidate *each)
+is_rejected (const FrGoodness *self G_GNUC_UNUSED, const FrContender *each)
 {
-  return fr_candidate_is_rejected (each);
+  return fr_contender_is_rejected (each);
 }
 
 static gboolean
-has_verdict (const FrGoodness *self G_GNUC_UNUSED, const FrCandidate *each)
+has_verdict (const FrGoodness *self G_GNUC_UNUSED, const FrContender *each)
 {
   return !isnan (each->test.p[FR_EDF_AD]);
 }
 
 static gboolean
-lacks_maximum (const FrGoodness *self G_GNUC_UNUSED, const FrCandidate *each)
+lacks_maximum (const FrGoodness *self G_GNUC_UNUSED, const FrContender *each)
 {
   return each->tested && !each->maximum;
 }
 
 static gboolean
-is_on_edge (const FrGoodness *self G_GNUC_UNUSED, const FrCandidate *each)
+is_on_edge (const FrGoodness *self G_GNUC_UNUSED, const FrContender *each)
 {
   return each->maximum && fr_warnings_has (each->maximum->warnings, "mle_on_edge");
 }
 
 static gboolean
-excludes_flood (const FrGoodness *self G_GNUC_UNUSED, const FrCandidate *each)
+excludes_flood (const FrGoodness *self G_GNUC_UNUSED, const FrContender *each)
 {
   return isinf (each->test.statistic[FR_EDF_AD]);
 }
 
 /* The symbols of the families that `matches`, as a list; NULL if there are none. */
 static char *
-list_where (const FrGoodness *self, gboolean (*matches) (const FrGoodness *, const FrCandidate *),
+list_where (const FrGoodness *self, gboolean (*matches) (const FrGoodness *, const FrContender *),
             guint *count)
 {
   g_autoptr (GPtrArray) symbols = g_ptr_array_new ();
@@ -56,21 +56,21 @@ list_where (const FrGoodness *self, gboolean (*matches) (const FrGoodness *, con
 static void
 set_finding (const FrGoodness *self, FrResult *result)
 {
-  const FrCandidate *best = fr_goodness_get (self, 0);
+  const FrContender *best = fr_goodness_get (self, 0);
   const char *symbol = _ (best->type->symbol);
   guint count;
   g_autofree char *close = list_where (self, is_close, &count);
 
   if (self->candidates->len == 1 && has_verdict (self, best))
     fr_result_set_finding (result,
-                           fr_candidate_is_rejected (best)
+                           fr_contender_is_rejected (best)
                                ? _ ("The Anderson–Darling test rejects %s (p = %s).")
                                : _ ("The Anderson–Darling test does not reject %s (p = %s)."),
                            symbol, FR_DIGITS (best->test.p[FR_EDF_AD], 2));
   else if (!best->maximum)
     fr_result_set_finding (result,
                            _ ("No family has a regular maximum of the likelihood, so none is ranked."));
-  else if (fr_candidate_is_rejected (best))
+  else if (fr_contender_is_rejected (best))
     fr_result_set_finding (result, _ ("%s has the lowest AIC, but the Anderson–Darling test rejects it."),
                            symbol);
   else if (is_on_edge (self, best) && self->candidates->len > 1 && fr_goodness_get (self, 1)->maximum)
@@ -90,7 +90,7 @@ set_finding (const FrGoodness *self, FrResult *result)
 static void
 explain_criteria (const FrGoodness *self, FrResult *result)
 {
-  const FrCandidate *best = fr_goodness_get (self, 0);
+  const FrContender *best = fr_goodness_get (self, 0);
   g_autoptr (GString) text = g_string_new (NULL);
   guint count;
 
@@ -193,8 +193,8 @@ fr_goodness_explain (const FrGoodness *self, FrResult *result)
   explain_methods (self, result);
   for (guint i = 0; i < self->candidates->len && self->candidates->len > 1; i++)
     {
-      const FrCandidate *each = fr_goodness_get (self, i);
-      if (each->type == self->curve && fr_candidate_is_rejected (each))
+      const FrContender *each = fr_goodness_get (self, i);
+      if (each->type == self->curve && fr_contender_is_rejected (each))
         fr_warn (
             result->warnings, "family_rejected",
             _ ("The Anderson–Darling test rejects %s (p = %s), which is the family of the frequency curve."),

@@ -34,7 +34,7 @@ static const FrColumn estimate_columns[] = {
 static void
 candidate_clear (gpointer data)
 {
-  FrCandidate *self = data;
+  FrContender *self = data;
   fr_model_unref (self->maximum);
   fr_model_unref (self->tested);
 }
@@ -69,11 +69,11 @@ fit_by (const FrStudy *study, FrRecipe recipe, const FrMethod *method, GError **
   return fr_model_new (study->sample, &recipe, NULL, error);
 }
 
-static FrCandidate
+static FrContender
 fit_candidate (const FrStudy *study, FrRecipe recipe, FrResult *result, GError **cause)
 {
   const FrMethod *chosen = fr_method_find (fr_project_get_text (study->project, "model.method"));
-  FrCandidate self = { recipe.type, .criteria = { NAN, NAN, NAN },
+  FrContender self = { recipe.type, .criteria = { NAN, NAN, NAN },
                        .test = { { NAN, NAN, NAN }, { NAN, NAN, NAN } } };
 
   self.maximum = fit_by (study, recipe, &fr_method_mle, cause);
@@ -90,7 +90,7 @@ fit_candidate (const FrStudy *study, FrRecipe recipe, FrResult *result, GError *
 static int
 compare_candidates (gconstpointer a, gconstpointer b)
 {
-  const FrCandidate *p = a, *q = b;
+  const FrContender *p = a, *q = b;
   if (p->maximum && q->maximum)
     return (p->criteria.aic > q->criteria.aic) - (p->criteria.aic < q->criteria.aic);
   return (!p->maximum + !p->tested) - (!q->maximum + !q->tested);
@@ -104,10 +104,10 @@ rank_candidates (GArray *candidates)
 
   g_array_sort (candidates, compare_candidates);
   for (guint i = 0; i < candidates->len; i++)
-    aics[i] = g_array_index (candidates, FrCandidate, i).criteria.aic;
+    aics[i] = g_array_index (candidates, FrContender, i).criteria.aic;
   fr_akaike_weights (aics, candidates->len, weights);
   for (guint i = 0; i < candidates->len; i++)
-    g_array_index (candidates, FrCandidate, i).weight = isnan (aics[i]) ? (double) NAN : weights[i];
+    g_array_index (candidates, FrContender, i).weight = isnan (aics[i]) ? (double) NAN : weights[i];
 }
 
 static gboolean
@@ -125,8 +125,8 @@ compare (FrGoodness *self, FrRecipe recipe, FrResult *result, FrJob *job, GError
     {
       g_clear_error (&cause);
       recipe.type = types->pdata[i];
-      FrCandidate fitted = fit_candidate (self->study, recipe, result, &cause);
-      FrCandidate *candidate = &g_array_index (g_array_append_val (self->candidates, fitted), FrCandidate, i);
+      FrContender fitted = fit_candidate (self->study, recipe, result, &cause);
+      FrContender *candidate = &g_array_index (g_array_append_val (self->candidates, fitted), FrContender, i);
       if (!candidate->tested)
         fr_warn (result->warnings, "fit_failed", _ ("%s is left out. %s"), _ (recipe.type->symbol),
                  cause->message);
@@ -169,7 +169,7 @@ add_tables (const FrGoodness *self, FrResult *result)
   estimates->role = FR_TABLE_DETAIL;
   for (guint i = 0; i < self->candidates->len; i++)
     {
-      const FrCandidate *each = fr_goodness_get (self, i);
+      const FrContender *each = fr_goodness_get (self, i);
       const double *statistic = each->test.statistic, *p = each->test.p;
       FR_ADD_ROW (criteria, FR_FAMILY (each->type), { fr_dist_type_count_parameters (each->type) },
                   { each->maximum ? each->maximum->fit.log_likelihood : (double) NAN },
@@ -182,7 +182,7 @@ add_tables (const FrGoodness *self, FrResult *result)
       FR_ADD_ROW (tests, FR_FAMILY (each->type), FR_NAMED (method->id, _ (method->label)),
                   { statistic[FR_EDF_KS] }, { p[FR_EDF_KS] }, { statistic[FR_EDF_CVM] }, { p[FR_EDF_CVM] },
                   { statistic[FR_EDF_AD] }, { p[FR_EDF_AD] },
-                  { isnan (p[FR_EDF_AD]) ? (double) NAN : fr_candidate_is_rejected (each) }, { each->test.n },
+                  { isnan (p[FR_EDF_AD]) ? (double) NAN : fr_contender_is_rejected (each) }, { each->test.n },
                   { each->test.refits });
     }
 }
@@ -193,7 +193,7 @@ run (FrResult *result, FrJob *job, GError **error)
   FrGoodness *self = g_new0 (FrGoodness, 1);
   FrRecipe recipe;
 
-  self->candidates = g_array_new (FALSE, FALSE, sizeof (FrCandidate));
+  self->candidates = g_array_new (FALSE, FALSE, sizeof (FrContender));
   g_array_set_clear_func (self->candidates, candidate_clear);
   fr_result_set_state (result, self, goodness_free);
   self->study = fr_study_new (result, error);
@@ -201,7 +201,7 @@ run (FrResult *result, FrJob *job, GError **error)
       || !compare (self, recipe, result, job, error))
     return FALSE;
 
-  const FrCandidate *best = fr_goodness_get (self, 0);
+  const FrContender *best = fr_goodness_get (self, 0);
   gboolean averaged = g_strcmp0 (fr_project_get_text (result->project, "model.dist"), "average") == 0;
   fr_result_add_number (result, "n", NULL, FR_QUANTITY_INTEGER, (double) self->study->n);
   fr_result_add_text (result, "best", NULL, best->maximum ? best->type->id : NULL, NULL);

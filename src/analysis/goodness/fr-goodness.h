@@ -13,25 +13,25 @@ typedef struct
   FrCriteria criteria;
   double weight;
   FrEdfTest test;
-} FrCandidate;
+} FrContender;
 
 typedef struct
 {
   FrStudy *study;
-  GArray *candidates;      /* of FrCandidate, by rising AIC; the first has a tested fit */
+  GArray *candidates;      /* of FrContender, by rising AIC; the first has a tested fit */
   const FrDistType *curve; /* the family of the frequency curve; NULL for an average */
 } FrGoodness;
 
 #define FR_GOODNESS_LEVEL 0.05
 
-static inline const FrCandidate *
+static inline const FrContender *
 fr_goodness_get (const FrGoodness *self, guint index)
 {
-  return &g_array_index (self->candidates, FrCandidate, index);
+  return &g_array_index (self->candidates, FrContender, index);
 }
 
 static inline gboolean
-fr_candidate_is_rejected (const FrCandidate *self)
+fr_contender_is_rejected (const FrContender *self)
 {
   return self->test.p[FR_EDF_AD] <= FR_GOODNESS_LEVEL;
 }

@@ -29,7 +29,7 @@ quantile (FrMoments moments, FrChance p)
   return moments.mean + sqrt (moments.variance) * fr_pearson_quantile (moments.skew, p);
 }
 
-static FrRange
+static FrEmaRange
 limits_at (const FrEmaSampling *self, FrChance p, double confidence)
 {
   double floods[FR_EMA_NODES], errors[FR_EMA_NODES];
@@ -49,16 +49,16 @@ limits_at (const FrEmaSampling *self, FrChance p, double confidence)
   double t = gsl_cdf_tdist_Qinv ((1 - confidence) / 2, degrees), reach = t * sqrt (variance);
   double flood = quantile (self->moments, p);
 
-  return (FrRange){ .low = flood - reach / fmax (SMALLEST_DIVISOR, 1 + slope * t),
-                    .high = flood + reach / fmax (SMALLEST_DIVISOR, 1 - slope * t) };
+  return (FrEmaRange){ .low = flood - reach / fmax (SMALLEST_DIVISOR, 1 + slope * t),
+                       .high = flood + reach / fmax (SMALLEST_DIVISOR, 1 - slope * t) };
 }
 
 /* The limits, held so that they do not turn back from `before`, which lies nearer the median. */
-static FrRange
-beyond (FrRange before, FrRange limits, gboolean rising)
+static FrEmaRange
+beyond (FrEmaRange before, FrEmaRange limits, gboolean rising)
 {
   double (*hold) (double, double) = rising ? fmax : fmin;
-  return (FrRange){ .low = hold (before.low, limits.low), .high = hold (before.high, limits.high) };
+  return (FrEmaRange){ .low = hold (before.low, limits.low), .high = hold (before.high, limits.high) };
 }
 
 /* In short records the formula can give a rarer flood the lower limit.  Each is therefore held between two
@@ -67,7 +67,7 @@ void
 fr_ema_sampling_limits (const FrEmaSampling *self, const double *aeps, gsize count, double confidence,
                         double *lower, double *upper)
 {
-  FrRange ladder[2][RUNGS + 1];
+  FrEmaRange ladder[2][RUNGS + 1];
   int built[2] = { 0, 0 };
 
   ladder[0][0] = ladder[1][0] = limits_at (self, fr_chance_above (0.5), confidence);
@@ -82,7 +82,7 @@ fr_ema_sampling_limits (const FrEmaSampling *self, const double *aeps, gsize cou
             ladder[rising][*top],
             limits_at (self, fr_chance_normal ((rising ? RUNG : -RUNG) * (*top + 1)), confidence), rising);
 
-      FrRange limits = beyond (ladder[rising][rung], limits_at (self, p, confidence), rising);
+      FrEmaRange limits = beyond (ladder[rising][rung], limits_at (self, p, confidence), rising);
       if (rung < RUNGS)
         limits = beyond (ladder[rising][rung + 1], limits, !rising);
       lower[i] = limits.low;

@@ -16,10 +16,10 @@
 void
 fr_ranges_add (GArray *ranges, double low_flow, double high_flow, double years)
 {
-  FrRange range = { low_flow > 0 ? log10 (low_flow) : -HUGE_VAL, log10 (high_flow), years };
+  FrEmaRange range = { low_flow > 0 ? log10 (low_flow) : -HUGE_VAL, log10 (high_flow), years };
   for (guint i = ranges->len; i-- > 0;)
     {
-      FrRange *known = &g_array_index (ranges, FrRange, i);
+      FrEmaRange *known = &g_array_index (ranges, FrEmaRange, i);
       if (known->low == range.low && known->high == range.high)
         {
           known->years += years;
@@ -67,7 +67,7 @@ fr_pearson_range_moments (double skew, double low, double high, guint order, dou
 void
 fr_ema_data_init (FrEmaData *self, const FrSample *sample)
 {
-  *self = (FrEmaData){ .intervals = g_array_new (FALSE, FALSE, sizeof (FrRange)) };
+  *self = (FrEmaData){ .intervals = g_array_new (FALSE, FALSE, sizeof (FrEmaRange)) };
   for (guint i = 0; i < sample->observations->len; i++)
     {
       const FrObservation *year = fr_sample_get (sample, i);
@@ -103,7 +103,7 @@ fr_ema_step (const FrEmaData *data, double station_weight, double regional_skew,
   double sd = sqrt (from.variance), sums[4] = { 0 };
   for (guint i = 0; i < data->intervals->len; i++)
     {
-      const FrRange *range = &g_array_index (data->intervals, FrRange, i);
+      const FrEmaRange *range = &g_array_index (data->intervals, FrEmaRange, i);
       double powers[4];
       fr_pearson_range_moments (from.skew, (range->low - from.mean) / sd, (range->high - from.mean) / sd, 3,
                                 powers);

@@ -15,9 +15,9 @@ typedef struct
 typedef struct
 {
   double low, high, years;
-} FrRange;
+} FrEmaRange;
 
-/* Adds years to an array of FrRange, by a range of flows. */
+/* Adds years to an array of FrEmaRange, by a range of flows. */
 void fr_ranges_add (GArray *ranges, double low_flow, double high_flow, double years);
 
 /* Sets powers[0] to the chance that a standardised Pearson III variate lies between `low` and `high`, and
@@ -30,7 +30,7 @@ typedef struct
 {
   double years, exact;
   double mean, squares, cubes; /* of the exact logarithms; the sums are about their mean */
-  GArray *intervals;           /* of FrRange */
+  GArray *intervals;           /* of FrEmaRange */
 } FrEmaData;
 
 void fr_ema_data_init (FrEmaData *self, const FrSample *sample);

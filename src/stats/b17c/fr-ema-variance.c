@@ -26,8 +26,8 @@ typedef struct
 void
 fr_ema_plan_init (FrEmaPlan *self, const FrSample *sample, double tested_threshold, double regional_mse)
 {
-  *self = (FrEmaPlan){ g_array_new (FALSE, FALSE, sizeof (FrRange)),
-                       g_array_new (FALSE, FALSE, sizeof (FrRange)), regional_mse, sample->missing_years };
+  *self = (FrEmaPlan){ g_array_new (FALSE, FALSE, sizeof (FrEmaRange)),
+                       g_array_new (FALSE, FALSE, sizeof (FrEmaRange)), regional_mse, sample->missing_years };
   for (guint i = 0; i < sample->observations->len; i++)
     {
       const FrObservation *year = fr_sample_get (sample, i);
@@ -83,7 +83,7 @@ unstandardise (FrMoments of, const double *z, double *raw)
 
 /* A year hidden in a range adds its expected powers to the sums, and these move with the estimate. */
 static void
-add_hidden (double skew, FrRange range, Matrix *products, Matrix *slopes)
+add_hidden (double skew, FrEmaRange range, Matrix *products, Matrix *slopes)
 {
   const double h = 1e-5;
   double powers[4];
@@ -117,7 +117,7 @@ raw_slopes (double skew)
 
 /* The first-order covariance of (mean, variance, skew), from the estimating equations. */
 static gboolean
-linear_covariance (const FrRange *ranges, guint count, FrMoments moments, Matrix *covariance)
+linear_covariance (const FrEmaRange *ranges, guint count, FrMoments moments, Matrix *covariance)
 {
   double sd = sqrt (moments.variance), skew = moments.skew, expected[] = { 0, 1, skew };
   Matrix products = { 0 }, slopes = { 0 }, complete = raw_slopes (skew), inverse;
@@ -133,8 +133,8 @@ linear_covariance (const FrRange *ranges, guint count, FrMoments moments, Matrix
             products.at[i][j] += years * (seen[0] * seen[i + j + 2] - expected[i] * expected[j]);
             slopes.at[i][j] += years * complete.at[i][j];
           }
-      add_hidden (skew, (FrRange){ -HUGE_VAL, low, years }, &products, &slopes);
-      add_hidden (skew, (FrRange){ high, HUGE_VAL, years }, &products, &slopes);
+      add_hidden (skew, (FrEmaRange){ -HUGE_VAL, low, years }, &products, &slopes);
+      add_hidden (skew, (FrEmaRange){ high, HUGE_VAL, years }, &products, &slopes);
     }
   if (!invert (&slopes, &inverse))
     return FALSE;
@@ -263,7 +263,7 @@ approach (Matrix *s, double skew, const Matrix *raw)
 /* With half the years censored no nodes may have the covariance of the raw moments.  The search then ends
  * where the skew has no error of its own left. */
 static gboolean
-covariance_root (const FrRange *ranges, guint count, FrMoments moments, double *root)
+covariance_root (const FrEmaRange *ranges, guint count, FrMoments moments, double *root)
 {
   Matrix s;
   moments.skew = CLAMP (moments.skew, -FR_EMA_TRUSTED_SKEW, FR_EMA_TRUSTED_SKEW);
@@ -287,7 +287,7 @@ complete_skew_mse (double years, double skew)
 
 /* NaN if it cannot be found. */
 static double
-asymptotic_skew_mse (const FrRange *ranges, guint count, FrMoments moments)
+asymptotic_skew_mse (const FrEmaRange *ranges, guint count, FrMoments moments)
 {
   double root[ROOT_TERMS];
   return covariance_root (ranges, count, moments, root) ? skew_variance (root) : (double) NAN;
@@ -298,12 +298,12 @@ asymptotic_skew_mse (const FrRange *ranges, guint count, FrMoments moments)
 double
 fr_ema_skew_mse (const FrEmaPlan *plan, FrMoments moments)
 {
-  const FrRange *ranges = (const FrRange *) plan->uncensored->data;
-  FrRange known = { -HUGE_VAL, HUGE_VAL, 0 };
+  const FrEmaRange *ranges = (const FrEmaRange *) plan->uncensored->data;
+  FrEmaRange known = { -HUGE_VAL, HUGE_VAL, 0 };
 
   for (guint i = 0; i < plan->uncensored->len; i++)
     known.years += ranges[i].years;
-  FrRange complete = { -HUGE_VAL, HUGE_VAL, MIN (known.years + plan->missing_years, LONGEST_FORMULA) };
+  FrEmaRange complete = { -HUGE_VAL, HUGE_VAL, MIN (known.years + plan->missing_years, LONGEST_FORMULA) };
   gboolean censored = plan->uncensored->len > 1 || isfinite (ranges->low) || isfinite (ranges->high);
   double formula = complete_skew_mse (complete.years, moments.skew);
   if (!censored && known.years == complete.years)
@@ -325,7 +325,7 @@ gboolean
 fr_ema_grid_init (FrEmaGrid *self, const FrEmaPlan *plan, FrMoments moments)
 {
   double root[ROOT_TERMS];
-  if (!covariance_root ((const FrRange *) plan->perceived->data, plan->perceived->len, moments, root))
+  if (!covariance_root ((const FrEmaRange *) plan->perceived->data, plan->perceived->len, moments, root))
     return FALSE;
 
   if (plan->regional_mse > 0)

@@ -9,7 +9,7 @@
 
 typedef struct
 {
-  GArray *perceived;   /* of FrRange: the perception thresholds */
+  GArray *perceived;   /* of FrEmaRange: the perception thresholds */
   GArray *uncensored;  /* the same without the threshold that the test for low outliers chose */
   double regional_mse; /* of the regional skew; 0 for the station skew */
   double missing_years;

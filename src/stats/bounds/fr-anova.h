@@ -10,7 +10,7 @@ typedef enum
   FR_SOURCE_PARAMETERS,
   FR_SOURCE_INTERACTION,
   FR_SOURCES
-} FrSource;
+} FrSpreadSource;
 
 typedef struct
 {

@@ -63,7 +63,7 @@ draw_chunk (gsize chunk, gpointer data)
     }
   for (gsize i = 0; i < size; i++)
     {
-      FrTrial point;
+      FrSurfacePoint point;
       self->heights[first + i] = fr_surface_eval (self->surface, points + i * FR_DIMENSIONS, &point);
       draws->members[first + i] = point.dist;
       draws->exponents[first + i] = point.exponent;

@@ -16,7 +16,7 @@ set_standard_errors (const FrSurface *surface, const FrSummit *summit, FrFit *fi
     {
       const double step = 1e-5;
       double x[FR_DIMENSIONS];
-      FrTrial up, down;
+      FrSurfacePoint up, down;
       memcpy (x, summit->x, sizeof x);
       x[j] = summit->x[j] + step;
       fr_surface_eval (surface, x, &up);
@@ -88,7 +88,7 @@ fit_mle (const FrSample *sample, const FrRecipe *recipe, FrFit *fit, FrWarnings 
 {
   g_auto (FrSurface) surface = { 0 };
   FrSummit summit;
-  FrTrial point;
+  FrSurfacePoint point;
   FrEnd spike = FR_END_NONE;
 
   if (!fr_surface_init (&surface, sample, recipe->type, NULL, FR_END_NONE, error))

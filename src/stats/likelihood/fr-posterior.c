@@ -70,7 +70,7 @@ sample_surface (FrModel *model, FrSurface *surface, FrEnd tied, FrEnd *censored,
                 GError **error)
 {
   FrSummit summit;
-  FrTrial mode;
+  FrSurfacePoint mode;
   FrEnd spike;
 
   if (!fr_surface_maximise_censoring (surface, &summit))
@@ -105,7 +105,7 @@ find_tied_spike (const FrSurface *surface, const FrDraws *draws, FrEnd tied)
 
   for (gsize i = 0; i < draws->size && tied && surface->family->bend != 0; i++)
     if (draws->weights[i] > 0
-        && fr_surface_gap (surface, &(FrTrial){ draws->members[i], draws->exponents[i] }, &end) < gap)
+        && fr_surface_gap (surface, &(FrSurfacePoint){ draws->members[i], draws->exponents[i] }, &end) < gap)
       shares[end] += draws->weights[i];
   return tied
          & ((shares[FR_END_LOWER] > SPIKE_SHARE ? FR_END_LOWER : 0)

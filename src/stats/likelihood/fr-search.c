@@ -13,7 +13,7 @@ typedef struct
 } Search;
 
 /* The member of this shape that gives the lowest and the highest flood about their plotting positions. */
-static FrTrial
+static FrSurfacePoint
 span_floods (const FrSurface *surface, double shape)
 {
   const FrSample *sample = surface->sample;
@@ -38,13 +38,13 @@ span_floods (const FrSurface *surface, double shape)
   double z_high = fr_family_axis (surface->family, dist.type->quantile (&dist, high));
   dist.scale = (surface->highest - surface->lowest) / (z_high - z_low);
   dist.location = surface->lowest - dist.scale * z_low;
-  return (FrTrial){ dist, NAN };
+  return (FrSurfacePoint){ dist, NAN };
 }
 
 static FrEnd
 spike_at (const FrSurface *surface, const double *x)
 {
-  FrTrial point;
+  FrSurfacePoint point;
   if (surface->family->bend == 0 || !isfinite (fr_surface_eval (surface, x, &point)))
     return FR_END_NONE;
 
@@ -72,7 +72,7 @@ climb (Search *self, FrSummit summit)
 }
 
 static void
-climb_from (Search *self, FrTrial start)
+climb_from (Search *self, FrSurfacePoint start)
 {
   FrSummit summit = { self->surface->dimensions };
   if (start.dist.type && fr_surface_locate (self->surface, &start, summit.x))
@@ -83,7 +83,7 @@ static gboolean
 is_settled (const Search *self)
 {
   const FrSurface *surface = self->surface;
-  FrTrial point;
+  FrSurfacePoint point;
 
   if (!isfinite (self->best.height))
     return FALSE;
@@ -137,7 +137,7 @@ fr_surface_maximise (const FrSurface *self, FrSummit *summit, FrEnd *spike)
   gboolean annual = !(self->sample->process_years > 0);
 
   if (annual || !self->family->standard)
-    climb_from (&search, (FrTrial){ self->guess, NAN });
+    climb_from (&search, (FrSurfacePoint){ self->guess, NAN });
   for (gsize i = 0;
        self->family->standard && i < (bend != 0 ? G_N_ELEMENTS (starts) : 1) && !is_settled (&search); i++)
     climb_from (&search, span_floods (self, bend != 0 ? starts[i] / bend : 0));

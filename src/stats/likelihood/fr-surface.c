@@ -130,7 +130,7 @@ place_sampled (const FrSurface *self, const double *x, double lowest, double hig
 }
 
 static double
-place_standard (const FrSurface *self, const double *x, FrTrial *point)
+place_standard (const FrSurface *self, const double *x, FrSurfacePoint *point)
 {
   double lowest = self->lowest, highest = self->highest;
   if (self->has_exponent)
@@ -152,7 +152,7 @@ place_positive (const FrSurface *self, const double *x, FrDist *dist)
 }
 
 double
-fr_surface_eval (const FrSurface *self, const double *x, FrTrial *point)
+fr_surface_eval (const FrSurface *self, const double *x, FrSurfacePoint *point)
 {
   const FrSample *sample = self->sample;
   double deviate = self->has_exponent ? x[self->dimensions - 1] : 0;
@@ -173,7 +173,7 @@ fr_surface_eval (const FrSurface *self, const double *x, FrTrial *point)
 double
 fr_surface_height (const double *x, gpointer surface)
 {
-  FrTrial point;
+  FrSurfacePoint point;
   return fr_surface_eval (surface, x, &point);
 }
 
@@ -207,7 +207,7 @@ locate_sampled (const FrSurface *self, const FrDist *dist, double lowest, double
 }
 
 static gboolean
-locate_standard (const FrSurface *self, const FrTrial *point, double *x)
+locate_standard (const FrSurface *self, const FrSurfacePoint *point, double *x)
 {
   double lowest = self->lowest, highest = self->highest;
   if (self->has_exponent && !isnan (point->exponent))
@@ -217,7 +217,7 @@ locate_standard (const FrSurface *self, const FrTrial *point, double *x)
 }
 
 double
-fr_surface_gap (const FrSurface *self, const FrTrial *point, FrEnd *end)
+fr_surface_gap (const FrSurface *self, const FrSurfacePoint *point, FrEnd *end)
 {
   double k = self->family->bend * point->dist.shape, lowest = self->lowest, highest = self->highest;
   if (self->has_exponent)
@@ -229,7 +229,7 @@ fr_surface_gap (const FrSurface *self, const FrTrial *point, FrEnd *end)
 /* The nearer the bound is to a flood, the better that flood's z is known, and the nearer to it is the pivot.
  */
 void
-fr_surface_begin_sampling (FrSurface *self, const FrTrial *mode)
+fr_surface_begin_sampling (FrSurface *self, const FrSurfacePoint *mode)
 {
   FrEnd end;
   double gap = fmin (fr_surface_gap (self, mode, &end), 1);
@@ -239,7 +239,7 @@ fr_surface_begin_sampling (FrSurface *self, const FrTrial *mode)
 }
 
 gboolean
-fr_surface_locate (const FrSurface *self, const FrTrial *point, double *x)
+fr_surface_locate (const FrSurface *self, const FrSurfacePoint *point, double *x)
 {
   if (self->has_exponent)
     x[self->dimensions - 1] =

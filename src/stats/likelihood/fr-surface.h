@@ -40,7 +40,7 @@ typedef struct
 {
   FrDist dist;
   double exponent; /* NaN if nothing is scaled */
-} FrTrial;
+} FrSurfacePoint;
 
 /* Borrows `sample` and `prior`.  Fails if the floods are too few or do not vary; it must still be cleared. */
 gboolean fr_surface_init (FrSurface *self, const FrSample *sample, const FrDistType *type,
@@ -50,16 +50,16 @@ void fr_surface_clear (FrSurface *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FrSurface, fr_surface_clear)
 
 /* Changes to the coordinates for sampling, about this mode. */
-void fr_surface_begin_sampling (FrSurface *self, const FrTrial *mode);
+void fr_surface_begin_sampling (FrSurface *self, const FrSurfacePoint *mode);
 
 /* The log-density at `x`, with the prior of the exponent, and the point that `x` stands for. */
-double fr_surface_eval (const FrSurface *self, const double *x, FrTrial *point);
+double fr_surface_eval (const FrSurface *self, const double *x, FrSurfacePoint *point);
 
 /* The same as an FrVectorFunc. */
 double fr_surface_height (const double *x, gpointer surface);
 
 /* Coordinates at or near `point`; FALSE if it excludes a flood. */
-gboolean fr_surface_locate (const FrSurface *self, const FrTrial *point, double *x);
+gboolean fr_surface_locate (const FrSurface *self, const FrSurfacePoint *point, double *x);
 
 /* The highest local maximum.  If there is none, `spike` is the end at which the density rises without limit,
  * if it does, and `summit` is where the search ended. */
@@ -69,7 +69,7 @@ gboolean fr_surface_maximise (const FrSurface *self, FrSummit *summit, FrEnd *sp
 gboolean fr_surface_maximise_censoring (FrSurface *self, FrSummit *summit);
 
 /* 1 - k z at the flood nearest to the bound, which is at `end`: 0 when they meet, 1 with no bound. */
-double fr_surface_gap (const FrSurface *self, const FrTrial *point, FrEnd *end);
+double fr_surface_gap (const FrSurface *self, const FrSurfacePoint *point, FrEnd *end);
 
 /* Whether the lower bound is on the lowest flood, as a GPA's maximum puts it. */
 gboolean fr_surface_is_on_floor (const FrSurface *self, const double *x);
