@@ -207,12 +207,12 @@ test_pointer (void)
   g_autoptr (FrDrawing) drawing = draw (figure, 180);
   FrSpot flood = fr_panel_place (drawing->panels, 0.02, 171.5), at = { flood.x + 2, flood.y - 3 };
   g_autofree char *text = fr_drawing_describe (drawing, &at.x, &at.y);
-  g_assert_cmpstr (text, ==, "Floods\n1954\nReturn period: 50 years (2% a year)\nFlow: 171.5 m³/s");
+  g_assert_cmpstr (text, ==, "Floods\n1954\nReturn period: 50 years (2% a year)\nFlow: 171.5\u00a0m³/s");
   fr_assert_near (hypot (at.x - flood.x, at.y - flood.y), 0, 1e-9);
 
   at = fr_panel_place (drawing->panels, 0.5, 250);
   g_autofree char *nothing = fr_drawing_describe (drawing, &at.x, &at.y);
-  g_assert_cmpstr (nothing, ==, "Return period: 2 years (50% a year)\nFlow: 250 m³/s");
+  g_assert_cmpstr (nothing, ==, "Return period: 2 years (50% a year)\nFlow: 250\u00a0m³/s");
   g_assert_null (fr_drawing_describe (drawing, &(double){ 1 }, &(double){ 1 }));
 }
 

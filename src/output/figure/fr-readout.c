@@ -141,8 +141,8 @@ append_value (GString *text, const FrRuler *ruler, double value, double other, i
   g_autofree char *second = isnan (other) || other == value ? NULL : format_value (ruler, other, digits);
   const char *label = probability ? _ ("Return period") : axis->label ? axis->label : axis->symbol;
   const char *unit = probability ? NULL : axis->unit;
-  g_autofree char *line = g_strconcat (label ? label : "", label ? ": " : "", first, second ? " – " : "",
-                                       second ? second : "", unit ? " " : "", unit ? unit : "", NULL);
+  g_autofree char *line = g_strconcat (label ? label : "", label ? ": " : "", second ? first : "",
+                                       second ? " – " : "", FR_AMOUNT (second ? second : first, unit), NULL);
   append_line (text, line);
 }
 

@@ -112,6 +112,14 @@ check_perception (const FrValue *value, GError **error)
     FR_FIELD_NUMBER, "HIGH", label, 0, HUGE_VAL, .flow_power = 1, .optional = TRUE                           \
   }
 
+static gboolean
+scales_by_area (const FrProject *project)
+{
+  return fr_project_get (project, "history.gauge")->rows
+         || fr_project_get (project, "history.gauge-area")->rows
+         || fr_project_get (project, "history.area")->rows;
+}
+
 static const FrSetting history_settings[] = {
   { "historic", N_ ("Historical floods"),
     N_ ("Floods known from marks, archives or deposits: a year and its flow, or the limits between which the "
@@ -136,7 +144,7 @@ static const FrSetting history_settings[] = {
     .fields = { { FR_FIELD_RECORD, "FILE", N_ ("Record") }, AREA_FIELD } },
   { "area", N_ ("Catchment area at the site"),
     N_ ("Needed to scale flows from gauges elsewhere. Any unit will do, if all areas share it."),
-    .empty = "none", .place = FR_RARE, .fields = { AREA_FIELD } },
+    .empty = "none", .fields = { AREA_FIELD }, .applies = scales_by_area },
   { "gauge-area", N_ ("Catchment area at the main gauge"),
     N_ ("Set it if the main record was not measured at the site. Its flows and history are then scaled too."),
     .empty = "auto", .place = FR_RARE, .fields = { AREA_FIELD } },
