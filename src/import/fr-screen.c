@@ -101,9 +101,30 @@ screen_total (FrRecord *record)
     }
 }
 
+/* The input files of older programs start with the number of flows. */
+static void
+screen_count (FrRecord *record)
+{
+  const FrPeak *first = (const FrPeak *) record->peaks->data;
+  guint n = record->peaks->len;
+  if (n <= 5 || !record->undated || first->flow != n - 1)
+    return;
+
+  fr_warn (record->warnings, "count_row",
+           _ ("The number on line %u equals the count of the flows below it, so it is not taken as a flow. "
+              "If it is "
+              "one, give the flows their years."),
+           first->line);
+  fr_record_set_aside (record, first->line, _ ("It is a summary of the other rows."));
+  g_array_remove_index (record->peaks, 0);
+  for (guint i = 0; i < record->peaks->len; i++)
+    g_array_index (record->peaks, FrPeak, i).year--;
+}
+
 void
 fr_gauge_screen (FrGaugeDraft *self)
 {
+  screen_count (self->record);
   screen_total (self->record);
   for (gboolean more = TRUE; more;)
     more = screen_nines (self);

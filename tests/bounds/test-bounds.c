@@ -30,14 +30,6 @@ river_new (double factor)
   return record;
 }
 
-static void
-set (FrProject *project, const char *key, const char *text)
-{
-  g_autoptr (GError) error = NULL;
-  fr_project_parse (project, key, text, &error);
-  g_assert_no_error (error);
-}
-
 static FrProject *
 river_project (double factor)
 {
@@ -51,12 +43,6 @@ static FrResult *
 analyse (const FrProject *project)
 {
   return fr_test_analyse (&fr_analysis_bounds, project);
-}
-
-static double
-cell (const FrResult *result, const char *table, guint row, const char *column)
-{
-  return fr_table_get_number (fr_result_find_table (result, table), row, column);
 }
 
 static guint
@@ -90,22 +76,23 @@ check_intervals (const FrResult *result)
 {
   for (guint t = 0; t < rows_of (result, "intervals"); t++)
     {
-      double least = HUGE_VAL, greatest = 0, regret = cell (result, "intervals", t, "least_regret");
+      double least = HUGE_VAL, greatest = 0, regret = fr_test_cell (result, "intervals", t, "least_regret");
       for (guint row = 0; row < rows_of (result, "members"); row++)
-        if (cell (result, "members", row, "T") == cell (result, "intervals", t, "T")
-            && cell (result, "members", row, "accepted") != 0)
+        if (fr_test_cell (result, "members", row, "T") == fr_test_cell (result, "intervals", t, "T")
+            && fr_test_cell (result, "members", row, "accepted") != 0)
           {
-            least = MIN (least, cell (result, "members", row, "uncode"));
-            greatest = MAX (greatest, cell (result, "members", row, "uncode"));
+            least = MIN (least, fr_test_cell (result, "members", row, "uncode"));
+            greatest = MAX (greatest, fr_test_cell (result, "members", row, "uncode"));
           }
-      g_assert_cmpfloat (cell (result, "intervals", t, "lower"), ==, least);
-      g_assert_cmpfloat (cell (result, "intervals", t, "upper"), ==, greatest);
+      g_assert_cmpfloat (fr_test_cell (result, "intervals", t, "lower"), ==, least);
+      g_assert_cmpfloat (fr_test_cell (result, "intervals", t, "upper"), ==, greatest);
       g_assert_true (least <= regret && regret <= greatest);
 
       const FrEnvelope *bounds = ((const FrDecision *) result->state)->overall;
-      fr_assert_close (1 / fr_envelope_aep (bounds, least).lower, cell (result, "intervals", t, "T"), 1e-6);
-      fr_assert_close (1 / fr_envelope_aep (bounds, greatest).upper, cell (result, "intervals", t, "T"),
+      fr_assert_close (1 / fr_envelope_aep (bounds, least).lower, fr_test_cell (result, "intervals", t, "T"),
                        1e-6);
+      fr_assert_close (1 / fr_envelope_aep (bounds, greatest).upper,
+                       fr_test_cell (result, "intervals", t, "T"), 1e-6);
     }
 }
 
@@ -115,17 +102,18 @@ check_laws (const FrResult *result)
   check_members_within (result);
   check_intervals (result);
   for (guint row = 0; row < rows_of (result, "anova"); row++)
-    fr_assert_near (cell (result, "anova", row, "data") + cell (result, "anova", row, "distribution")
-                        + cell (result, "anova", row, "parameters")
-                        + cell (result, "anova", row, "interaction"),
+    fr_assert_near (fr_test_cell (result, "anova", row, "data")
+                        + fr_test_cell (result, "anova", row, "distribution")
+                        + fr_test_cell (result, "anova", row, "parameters")
+                        + fr_test_cell (result, "anova", row, "interaction"),
                     1, 1e-9);
   for (guint row = 0; row < rows_of (result, "robustness"); row++)
-    if (cell (result, "robustness", row, "alpha") > 0)
+    if (fr_test_cell (result, "robustness", row, "alpha") > 0)
       {
-        g_assert_cmpfloat (cell (result, "robustness", row, "least_cost"), <=,
-                           cell (result, "robustness", row - 1, "least_cost"));
-        g_assert_cmpfloat (cell (result, "robustness", row, "greatest_cost"), >=,
-                           cell (result, "robustness", row - 1, "greatest_cost"));
+        g_assert_cmpfloat (fr_test_cell (result, "robustness", row, "least_cost"), <=,
+                           fr_test_cell (result, "robustness", row - 1, "least_cost"));
+        g_assert_cmpfloat (fr_test_cell (result, "robustness", row, "greatest_cost"), >=,
+                           fr_test_cell (result, "robustness", row - 1, "greatest_cost"));
       }
   for (guint i = 0; i < result->figures->len; i++)
     {
@@ -138,30 +126,33 @@ static void
 test_river (void)
 {
   g_autoptr (FrProject) project = river_project (1);
-  set (project, "bounds.candidates", "900");
+  fr_test_set (project, "bounds.candidates", "900");
   g_autoptr (FrResult) result = analyse (project);
 
   check_laws (result);
   g_assert_cmpuint (result->figures->len, ==, 9);
   g_assert_cmpuint (rows_of (result, "members"), ==, 3 * 3 * 3);
   g_assert_cmpuint (rows_of (result, "robustness"), ==, 3 * 5 * 301);
-  g_assert_cmpfloat (cell (result, "members", 3, "n"), ==, 40);
-  g_assert_cmpfloat (cell (result, "members", 6, "n"), ==, 80);
-  g_assert_cmpfloat (cell (result, "candidates", 4, "design"), ==, 900);
+  g_assert_cmpfloat (fr_test_cell (result, "members", 3, "n"), ==, 40);
+  g_assert_cmpfloat (fr_test_cell (result, "members", 6, "n"), ==, 80);
+  g_assert_cmpfloat (fr_test_cell (result, "candidates", 4, "design"), ==, 900);
 
   /* A larger design is more robust: its cost spreads less. */
-  g_assert_cmpfloat (
-      cell (result, "candidates", 3, "greatest_cost") - cell (result, "candidates", 3, "least_cost"), <,
-      cell (result, "candidates", 0, "greatest_cost") - cell (result, "candidates", 0, "least_cost"));
+  g_assert_cmpfloat (fr_test_cell (result, "candidates", 3, "greatest_cost")
+                         - fr_test_cell (result, "candidates", 3, "least_cost"),
+                     <,
+                     fr_test_cell (result, "candidates", 0, "greatest_cost")
+                         - fr_test_cell (result, "candidates", 0, "least_cost"));
   for (guint row = 0; row < 5; row++)
-    g_assert_cmpfloat (cell (result, "candidates", FR_CANDIDATE_REGRET, "regret"), <=,
-                       cell (result, "candidates", row, "regret"));
+    g_assert_cmpfloat (fr_test_cell (result, "candidates", FR_CANDIDATE_REGRET, "regret"), <=,
+                       fr_test_cell (result, "candidates", row, "regret"));
 
   /* A budget at a design's greatest cost for one level tolerates that level, and fits nothing again. */
-  set (project, "bounds.budget", FR_ASCII (cell (result, "robustness", 5 * 301 + 120, "greatest_cost")));
-  set (project, "bounds.T", "1000,200");
+  fr_test_set (project, "bounds.budget",
+               FR_ASCII (fr_test_cell (result, "robustness", 5 * 301 + 120, "greatest_cost")));
+  fr_test_set (project, "bounds.T", "1000,200");
   g_autoptr (FrResult) again = analyse (project);
-  fr_assert_close (cell (again, "candidates", 0, "tolerated"), 0.4, 1e-9);
+  fr_assert_close (fr_test_cell (again, "candidates", 0, "tolerated"), 0.4, 1e-9);
   g_assert_true (((FrDecision *) again->state)->members == ((FrDecision *) result->state)->members);
 }
 
@@ -176,22 +167,23 @@ test_units_and_threads (void)
   fr_parallel_set_threads (0);
   for (guint row = 0; row < rows_of (result, "members"); row++)
     {
-      g_assert_cmpfloat (cell (threaded, "members", row, "uncode"), ==,
-                         cell (result, "members", row, "uncode"));
-      fr_assert_close (cell (large, "members", row, "standard"),
-                       1000 * cell (result, "members", row, "standard"), 1e-6);
+      g_assert_cmpfloat (fr_test_cell (threaded, "members", row, "uncode"), ==,
+                         fr_test_cell (result, "members", row, "uncode"));
+      fr_assert_close (fr_test_cell (large, "members", row, "standard"),
+                       1000 * fr_test_cell (result, "members", row, "standard"), 1e-6);
       /* Rounding may move a draw into the next stratum. */
-      fr_assert_close (cell (large, "members", row, "uncode"), 1000 * cell (result, "members", row, "uncode"),
-                       5e-4);
+      fr_assert_close (fr_test_cell (large, "members", row, "uncode"),
+                       1000 * fr_test_cell (result, "members", row, "uncode"), 5e-4);
     }
-  fr_assert_near (cell (large, "shares", 0, "data"), cell (result, "shares", 0, "data"), 2e-3);
+  fr_assert_near (fr_test_cell (large, "shares", 0, "data"), fr_test_cell (result, "shares", 0, "data"),
+                  2e-3);
 }
 
 static void
 test_switches (void)
 {
   g_autoptr (FrProject) project = river_project (1);
-  set (project, "record.output-unit", "cfs");
+  fr_test_set (project, "record.output-unit", "cfs");
   g_autoptr (FrResult) result = analyse (project);
   g_autoptr (GError) error = NULL;
 
@@ -204,8 +196,10 @@ test_switches (void)
 
   g_autoptr (FrResult) one = analyse (project);
   check_laws (one);
-  g_assert_cmpfloat (cell (one, "intervals", 1, "lower"), ==, cell (result, "members", 4, "uncode"));
-  g_assert_cmpfloat (cell (one, "intervals", 1, "upper"), ==, cell (result, "members", 4, "uncode"));
+  g_assert_cmpfloat (fr_test_cell (one, "intervals", 1, "lower"), ==,
+                     fr_test_cell (result, "members", 4, "uncode"));
+  g_assert_cmpfloat (fr_test_cell (one, "intervals", 1, "upper"), ==,
+                     fr_test_cell (result, "members", 4, "uncode"));
   g_assert_true (fr_warnings_has (one->warnings, "members_off"));
   g_assert_true (((FrDecision *) one->state)->members == ((FrDecision *) result->state)->members);
 
@@ -213,7 +207,7 @@ test_switches (void)
     g_assert_true (fr_bounds_switch_member (project, one, row, TRUE, NULL));
   g_assert_cmpuint (fr_project_get (project, "bounds.member")->rows, ==, 0);
 
-  set (project, "bounds.member", "123:gev:no");
+  fr_test_set (project, "bounds.member", "123:gev:no");
   g_autoptr (FrResult) stale = analyse (project);
   g_assert_true (fr_warnings_has (stale->warnings, "switch_unused"));
 }
@@ -239,20 +233,22 @@ test_rejection (void)
   g_autoptr (FrProject) project = annual_project (flows, G_N_ELEMENTS (flows), "gev,gumbel");
   g_autoptr (FrResult) result = analyse (project);
   check_laws (result);
-  g_assert_true (cell (result, "members", 0, "accepted") == 1
-                 && cell (result, "members", 1, "accepted") == 0);
-  g_assert_cmpfloat (cell (result, "shares", 0, "distribution"), >, 0.1);
+  g_assert_true (fr_test_cell (result, "members", 0, "accepted") == 1
+                 && fr_test_cell (result, "members", 1, "accepted") == 0);
+  g_assert_cmpfloat (fr_test_cell (result, "shares", 0, "distribution"), >, 0.1);
 
   g_assert_true (fr_bounds_switch_member (project, result, 1, TRUE, NULL));
   g_autoptr (FrResult) kept = analyse (project);
-  g_assert_cmpfloat (cell (kept, "intervals", 1, "lower"), ==, cell (result, "members", 1, "uncode"));
+  g_assert_cmpfloat (fr_test_cell (kept, "intervals", 1, "lower"), ==,
+                     fr_test_cell (result, "members", 1, "uncode"));
   g_assert_true (fr_warnings_has (kept->warnings, "rejected_kept"));
 
   g_autoptr (FrProject) hopeless = annual_project (flows, G_N_ELEMENTS (flows), "gumbel,gamma");
   g_autoptr (FrResult) all = analyse (hopeless);
   check_laws (all);
   g_assert_true (fr_warnings_has (all->warnings, "all_rejected"));
-  g_assert_true (cell (all, "members", 1, "accepted") == 1 && cell (all, "members", 1, "passed") == 0);
+  g_assert_true (fr_test_cell (all, "members", 1, "accepted") == 1
+                 && fr_test_cell (all, "members", 1, "passed") == 0);
 }
 
 /* So skewed a record gives Pearson III no maximum of its likelihood. */
@@ -265,12 +261,12 @@ test_failed_member (void)
   check_laws (result);
   g_assert_true (fr_warnings_has (result->warnings, "member_failed"));
   g_assert_true (fr_warnings_has (result->warnings, "anova_dropped"));
-  g_assert_true (isnan (cell (result, "members", 0, "uncode"))
-                 && cell (result, "members", 0, "accepted") == 0);
+  g_assert_true (isnan (fr_test_cell (result, "members", 0, "uncode"))
+                 && fr_test_cell (result, "members", 0, "accepted") == 0);
   g_assert_false (fr_bounds_switch_member (project, result, 0, TRUE, NULL));
 
   g_autoptr (GError) error = NULL;
-  set (project, "bounds.dist", "pe3");
+  fr_test_set (project, "bounds.dist", "pe3");
   g_assert_null (fr_analysis_run (&fr_analysis_bounds, project, NULL, &error));
   g_assert_error (error, FR_ERROR, FR_ERROR_FIT);
   g_assert_nonnull (strstr (error->message, "no regular maximum"));
@@ -293,22 +289,23 @@ test_paper (void)
 {
   g_autoptr (FrProject) project = river_project (1);
   g_autoptr (GError) error = NULL;
-  set (project, "record.separation", "0");
+  fr_test_set (project, "record.separation", "0");
   g_assert_null (fr_analysis_run (&fr_analysis_bounds, project, NULL, &error));
   g_assert_error (error, FR_ERROR, FR_ERROR_SETTING);
 
-  set (project, "bounds.pot-model", "paper");
-  set (project, "bounds.sampler", "glue");
-  set (project, "bounds.significance", "0");
+  fr_test_set (project, "bounds.pot-model", "paper");
+  fr_test_set (project, "bounds.sampler", "glue");
+  fr_test_set (project, "bounds.significance", "0");
   g_autoptr (FrResult) result = analyse (project);
   check_laws (result);
   g_assert_true (fr_warnings_has (result->warnings, "paper_pot_model"));
 
   /* The paper's eq. 2, for the GEV of two peaks a year. */
-  FrDist peaks = fr_dist_make (&fr_dist_gev, cell (result, "members", 6, "location"),
-                               cell (result, "members", 6, "scale"), cell (result, "members", 6, "shape"));
-  fr_assert_close (cell (result, "members", 6, "rate")
-                       * fr_dist_aep (&peaks, cell (result, "members", 6, "standard")),
+  FrDist peaks = fr_dist_make (&fr_dist_gev, fr_test_cell (result, "members", 6, "location"),
+                               fr_test_cell (result, "members", 6, "scale"),
+                               fr_test_cell (result, "members", 6, "shape"));
+  fr_assert_close (fr_test_cell (result, "members", 6, "rate")
+                       * fr_dist_aep (&peaks, fr_test_cell (result, "members", 6, "standard")),
                    1e-3, 1e-9);
 }
 
@@ -316,14 +313,15 @@ static void
 test_dropped_data (void)
 {
   g_autoptr (FrProject) project = river_project (1);
-  set (project, "bounds.dist", "gev");
-  set (project, "bounds.rates", "0.1,1,20");
-  set (project, "record.exclude", "1990,1991,1991");
+  fr_test_set (project, "bounds.dist", "gev");
+  fr_test_set (project, "bounds.rates", "0.1,1,20");
+  fr_test_set (project, "record.exclude", "1990,1991,1991");
   g_autoptr (FrResult) result = analyse (project);
   g_assert_true (fr_warnings_has (result->warnings, "rate_dropped"));
   g_assert_true (fr_warnings_has (result->warnings, "threshold_dropped"));
   g_assert_cmpuint (rows_of (result, "screening"), ==, 2);
-  g_assert_true (cell (result, "members", 0, "n") == 38 && cell (result, "members", 1, "n") == 38);
+  g_assert_true (fr_test_cell (result, "members", 0, "n") == 38
+                 && fr_test_cell (result, "members", 1, "n") == 38);
 }
 
 /* The peaks of the river, listed as an agency would, give the fit that its series gives. */
@@ -331,8 +329,8 @@ static void
 test_record_of_peaks (void)
 {
   g_autoptr (FrProject) project = river_project (1);
-  set (project, "bounds.dist", "gev");
-  set (project, "bounds.thresholds", "100");
+  fr_test_set (project, "bounds.dist", "gev");
+  fr_test_set (project, "bounds.thresholds", "100");
   g_autoptr (FrResult) of_series = analyse (project);
 
   g_autoptr (FrPeaks) peaks = fr_thresholds_find_peaks (project);
@@ -347,18 +345,19 @@ test_record_of_peaks (void)
                          1);
   fr_record_sort (record);
   fr_project_set_record (project, record);
-  set (project, "bounds.thresholds", "100,80");
+  fr_test_set (project, "bounds.thresholds", "100,80");
 
   g_autoptr (FrResult) result = analyse (project);
   check_laws (result);
   g_assert_true (fr_warnings_has (result->warnings, "threshold_dropped"));
-  fr_assert_close (cell (result, "members", 1, "uncode"), cell (of_series, "members", 1, "uncode"), 1e-9);
+  fr_assert_close (fr_test_cell (result, "members", 1, "uncode"),
+                   fr_test_cell (of_series, "members", 1, "uncode"), 1e-9);
 
   /* No year could have shown a flood below the list's threshold, and the test of fit must know it. */
   const FrSample *years = ((const FrDecision *) result->state)->study->sample;
   for (guint i = 0; i < years->observations->len; i++)
     g_assert_cmpfloat (fr_sample_get (years, i)->seen_low, ==, 90);
-  g_assert_cmpfloat (cell (result, "members", 0, "p"), >, 0.05);
+  g_assert_cmpfloat (fr_test_cell (result, "members", 0, "p"), >, 0.05);
 }
 
 static void
@@ -404,7 +403,7 @@ test_nrfa_peaks (void)
   g_autoptr (FrResult) result = analyse (project);
   check_laws (result);
   g_assert_cmpuint (rows_of (result, "screening"), ==, 6);
-  fr_assert_close (cell (result, "members", 3, "rate"), 2, 0.02);
+  fr_assert_close (fr_test_cell (result, "members", 3, "rate"), 2, 0.02);
 }
 
 /* History moves the annual member to where the frequency curve has it, and leaves the peaks' members alone.
@@ -413,23 +412,25 @@ static void
 test_history (void)
 {
   g_autoptr (FrProject) project = river_project (1);
-  set (project, "bounds.dist", "gev");
-  set (project, "bounds.T", "100");
+  fr_test_set (project, "bounds.dist", "gev");
+  fr_test_set (project, "bounds.T", "100");
   g_autoptr (FrResult) plain = analyse (project);
-  set (project, "history.historic", "1900:900,1930:700:800");
-  set (project, "history.perception", "1880:1980:600");
+  fr_test_set (project, "history.historic", "1900:900,1930:700:800");
+  fr_test_set (project, "history.perception", "1880:1980:600");
   g_autoptr (FrResult) result = analyse (project);
   check_laws (result);
   g_assert_true (fr_warnings_has (result->warnings, "history_annual_only"));
-  g_assert_cmpfloat (cell (result, "members", 0, "n"), ==, 141);
-  g_assert_cmpfloat (cell (result, "members", 0, "standard"), >,
-                     1.1 * cell (plain, "members", 0, "standard"));
-  g_assert_cmpfloat (cell (result, "members", 1, "uncode"), ==, cell (plain, "members", 1, "uncode"));
+  g_assert_cmpfloat (fr_test_cell (result, "members", 0, "n"), ==, 141);
+  g_assert_cmpfloat (fr_test_cell (result, "members", 0, "standard"), >,
+                     1.1 * fr_test_cell (plain, "members", 0, "standard"));
+  g_assert_cmpfloat (fr_test_cell (result, "members", 1, "uncode"), ==,
+                     fr_test_cell (plain, "members", 1, "uncode"));
 
-  set (project, "model.dist", "gev");
-  set (project, "fit.T", "100");
+  fr_test_set (project, "model.dist", "gev");
+  fr_test_set (project, "fit.T", "100");
   g_autoptr (FrResult) curve = fr_test_analyse (&fr_analysis_frequency, project);
-  fr_assert_close (cell (result, "members", 0, "uncode"), cell (curve, "quantiles", 0, "predictive"), 0.02);
+  fr_assert_close (fr_test_cell (result, "members", 0, "uncode"),
+                   fr_test_cell (curve, "quantiles", 0, "predictive"), 0.02);
 }
 
 /* The regional skew is no setting of the bounds, so neither the cache nor the window would see it change. */
@@ -442,7 +443,8 @@ test_scopes (void)
       fr_test_project (FR_TEST_EXAMPLE, "bounds.dist", "lp3", "bounds.draws", "500", "bounds.significance",
                        "0", "model.regional-skew", "1:0.1", NULL);
   g_autoptr (FrResult) first = analyse (plain), second = analyse (skewed);
-  g_assert_cmpfloat (cell (first, "members", 0, "uncode"), ==, cell (second, "members", 0, "uncode"));
+  g_assert_cmpfloat (fr_test_cell (first, "members", 0, "uncode"), ==,
+                     fr_test_cell (second, "members", 0, "uncode"));
 }
 
 /* If every other year is dry, the 100-year flood is the 50-year flood of the others. */
@@ -455,11 +457,13 @@ test_dry_years (void)
     flows[i] = fr_dist_quantile (&parent, (i + 0.5) / 30);
   g_autoptr (FrProject) wet = annual_project (flows, 30, "gev");
   g_autoptr (FrProject) dry = annual_project (flows, 60, "gev");
-  set (wet, "bounds.T", "50");
-  set (dry, "bounds.T", "100");
+  fr_test_set (wet, "bounds.T", "50");
+  fr_test_set (dry, "bounds.T", "100");
   g_autoptr (FrResult) first = analyse (wet), second = analyse (dry);
-  fr_assert_close (cell (second, "members", 0, "standard"), cell (first, "members", 0, "standard"), 1e-6);
-  fr_assert_close (cell (second, "members", 0, "uncode"), cell (first, "members", 0, "uncode"), 1e-3);
+  fr_assert_close (fr_test_cell (second, "members", 0, "standard"),
+                   fr_test_cell (first, "members", 0, "standard"), 1e-6);
+  fr_assert_close (fr_test_cell (second, "members", 0, "uncode"),
+                   fr_test_cell (first, "members", 0, "uncode"), 1e-3);
   g_assert_true (fr_warnings_has (second->warnings, "zero_flows"));
   g_assert_false (fr_warnings_has (second->warnings, "record_flood_unlikely"));
 

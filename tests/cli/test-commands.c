@@ -188,6 +188,12 @@ test_bad_records (void)
       FR_RUN_JSON ("describe", write_flows ("negative.csv", "5 9 -4.5 7 8 3 12 6 5 9 11"));
   g_assert_true (fr_test_has_warning (negative, "negative_flow"));
 
+  g_autoptr (FrJson) counted =
+      FR_RUN_JSON ("read", fr_test_write ("counted.txt", "6\n120\n85\n240\n97\n150\n61\n"));
+  fr_assert_near (fr_json_number (counted, "count"), 6, 0);
+  fr_assert_near (fr_json_number (counted, "set_aside/0/line"), 1, 0);
+  g_assert_true (fr_test_has_warning (counted, "count_row"));
+
   g_autoptr (FrJson) seven = FR_RUN_JSON ("design", write_flows ("seven.csv", "1 90 4 7 40 2 15"), "--dist",
                                           "gumbel", "-T", "1.1,100");
   g_assert_true (fr_test_has_warning (seven, "short_record"));

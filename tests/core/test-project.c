@@ -179,7 +179,7 @@ static double
 value_of (const FrAnalysis *analysis, const FrProject *project, const char *key)
 {
   g_autoptr (FrResult) result = fr_test_analyse (analysis, project);
-  return fr_table_get (fr_result_find_value (result, key), 0, 0).number;
+  return fr_test_value (result, key);
 }
 
 /* The samples were saved by the release of their format, and are never to be changed.  The numbers are what

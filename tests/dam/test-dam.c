@@ -14,24 +14,6 @@
 
 static double heights[YEARS], volumes[YEARS]; /* of the series' floods, in m³/s and hm³ */
 
-static double
-cell (const FrResult *result, const char *table, guint row, const char *column)
-{
-  return fr_table_get_number (fr_result_find_table (result, table), row, column);
-}
-
-static double
-value (const FrResult *result, const char *key)
-{
-  return fr_table_get (fr_result_find_value (result, key), 0, 0).number;
-}
-
-static void
-set (FrProject *project, const char *key, const char *text)
-{
-  g_assert_true (fr_project_parse (project, key, text, NULL));
-}
-
 /* Six-hourly flows: each year one triangular flood on a base of 5 m³/s. */
 static FrRecord *
 make_series (void)
@@ -131,31 +113,31 @@ test_events (void)
   g_autoptr (FrProject) project = make_project ();
   g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_dam, project);
 
-  fr_assert_near (value (result, "base_flow"), 5, 1e-9);
+  fr_assert_near (fr_test_value (result, "base_flow"), 5, 1e-9);
   for (guint i = 0; i < YEARS; i++)
     {
-      fr_assert_close (cell (result, "events", i, "peak"), 5 + heights[i], 1e-9);
-      fr_assert_close (cell (result, "events", i, "volume"), volumes[i], 1e-9);
+      fr_assert_close (fr_test_cell (result, "events", i, "peak"), 5 + heights[i], 1e-9);
+      fr_assert_close (fr_test_cell (result, "events", i, "volume"), volumes[i], 1e-9);
     }
   g_assert_false (fr_warnings_has (result->warnings, "observed_above_model"));
 
   /* The flood that is selected is routed as the dam routed it. */
   g_assert_true (fr_project_select_event (project, FIRST_YEAR + 4, NULL));
-  set (project, "route.step", "0.25");
+  fr_test_set (project, "route.step", "0.25");
   g_autoptr (FrResult) routed = fr_test_analyse (&fr_analysis_route, project);
-  fr_assert_near (value (routed, "peak_level"), cell (result, "floods", 4, "level"), 0.005);
+  fr_assert_near (fr_test_value (routed, "peak_level"), fr_test_cell (result, "floods", 4, "level"), 0.005);
 
   /* Ending it one step after its peak leaves the rising triangle and one trapezium. */
-  gint64 start = (gint64) cell (result, "events", 4, "start"),
-         peak = (gint64) cell (result, "events", 4, "time");
+  gint64 start = (gint64) fr_test_cell (result, "events", 4, "start"),
+         peak = (gint64) fr_test_cell (result, "events", 4, "time");
   double rise = (double) (peak - start) / (6 * FR_HOUR),
-         fall = (cell (result, "events", 4, "end") - (double) peak) / (6 * FR_HOUR);
+         fall = (fr_test_cell (result, "events", 4, "end") - (double) peak) / (6 * FR_HOUR);
   g_assert_false (fr_project_move_event (project, FIRST_YEAR + 4, start, peak, peak, NULL));
   g_assert_true (fr_project_move_event (project, FIRST_YEAR + 4, start, peak, peak + 5 * FR_HOUR, NULL));
   g_autoptr (FrResult) moved = fr_test_analyse (&fr_analysis_dam, project);
-  fr_assert_close (cell (moved, "events", 4, "volume"), volumes[4] * (rise + 2 - 1 / fall) / (rise + fall),
-                   1e-9);
-  fr_assert_near (cell (moved, "events", 4, "adjusted"), 1, 0);
+  fr_assert_close (fr_test_cell (moved, "events", 4, "volume"),
+                   volumes[4] * (rise + 2 - 1 / fall) / (rise + fall), 1e-9);
+  fr_assert_near (fr_test_cell (moved, "events", 4, "adjusted"), 1, 0);
 
   fr_project_reset_event (project, FIRST_YEAR + 4);
   g_assert_cmpuint (fr_project_get (project, "events.event-ends")->rows, ==, 0);
@@ -165,7 +147,7 @@ static gboolean
 is_shared (const FrProject *project, const FrResult *first, const char *key, const char *text, gboolean model)
 {
   g_autoptr (FrProject) changed = fr_project_copy (project);
-  set (changed, key, text);
+  fr_test_set (changed, key, text);
   g_autoptr (FrResult) second = fr_test_analyse (&fr_analysis_dam, changed);
   const FrDamStudy *before = first->state, *after = second->state;
   return model ? before->fit == after->fit : before->levels == after->levels;
@@ -210,12 +192,13 @@ test_table_of_volumes (void)
   g_assert_true (setting->load (listed, path, NULL));
   g_assert_true (fr_value_equal (preset, fr_project_get_value (listed, setting)));
 
-  set (project, "dam.shape", "0:0,1:1,3:0");
+  fr_test_set (project, "dam.shape", "0:0,1:1,3:0");
   g_autoptr (FrResult) from_series = fr_test_analyse (&fr_analysis_dam, project);
   g_autoptr (FrResult) from_table = fr_test_analyse (&fr_analysis_dam, listed);
-  fr_assert_close (value (from_table, "overtopping_probability"),
-                   value (from_series, "overtopping_probability"), 0.002);
-  fr_assert_near (cell (from_table, "levels", 4, "upper"), cell (from_series, "levels", 4, "upper"), 0.002);
+  fr_assert_close (fr_test_value (from_table, "overtopping_probability"),
+                   fr_test_value (from_series, "overtopping_probability"), 0.002);
+  fr_assert_near (fr_test_cell (from_table, "levels", 4, "upper"),
+                  fr_test_cell (from_series, "levels", 4, "upper"), 0.002);
 
   /* As many years again without a flood halve every chance. */
   for (int i = 0; i < YEARS; i++)
@@ -224,8 +207,8 @@ test_table_of_volumes (void)
                                                    "dam.shape", "0:0,1:1,3:0", "dam.base-flow", "5000", NULL);
   g_autoptr (FrResult) halved = fr_test_analyse (&fr_analysis_dam, diluted);
   g_assert_true (fr_warnings_has (halved->warnings, "years_without_flood"));
-  fr_assert_close (value (halved, "overtopping_probability"),
-                   value (from_table, "overtopping_probability") / 2, 0.02);
+  fr_assert_close (fr_test_value (halved, "overtopping_probability"),
+                   fr_test_value (from_table, "overtopping_probability") / 2, 0.02);
 }
 
 /* Every figure has something in every plot. */
@@ -252,16 +235,17 @@ static void
 test_outside_evidence (void)
 {
   g_autoptr (FrProject) project = make_project ();
-  set (project, "dam.peak", "lognormal");
+  fr_test_set (project, "dam.peak", "lognormal");
   g_autoptr (FrResult) gauged = fr_test_analyse (&fr_analysis_dam, project);
-  set (project, "history.historic", "1950:600,1962:520");
-  set (project, "history.perception", "1945:1980:500");
+  fr_test_set (project, "history.historic", "1950:600,1962:520");
+  fr_test_set (project, "history.perception", "1945:1980:500");
   g_autoptr (FrResult) informed = fr_test_analyse (&fr_analysis_dam, project);
 
   g_assert_null (fr_result_find_table (gauged, "gauged_levels"));
-  fr_assert_near (cell (informed, "gauged_levels", 4, "upper"), cell (gauged, "levels", 4, "upper"), 1e-9);
-  g_assert_cmpfloat (value (informed, "overtopping_probability"), >,
-                     1.2 * value (gauged, "overtopping_probability"));
+  fr_assert_near (fr_test_cell (informed, "gauged_levels", 4, "upper"),
+                  fr_test_cell (gauged, "levels", 4, "upper"), 1e-9);
+  g_assert_cmpfloat (fr_test_value (informed, "overtopping_probability"), >,
+                     1.2 * fr_test_value (gauged, "overtopping_probability"));
   check_figures (informed, 12);
 }
 
@@ -271,29 +255,29 @@ test_typed (void)
   g_autoptr (FrProject) project =
       fr_test_project (NULL, QUICK, RESERVOIR, TYPED, "reservoir.level", "Road:23", "dam.life", "50", NULL);
   g_autoptr (FrResult) exact = fr_test_analyse (&fr_analysis_dam, project);
-  double yearly = value (exact, "overtopping_probability");
+  double yearly = fr_test_value (exact, "overtopping_probability");
 
   g_assert_true (fr_warnings_has (exact->warnings, "no_uncertainty")
-                 && isnan (cell (exact, "levels", 0, "upper")));
+                 && isnan (fr_test_cell (exact, "levels", 0, "upper")));
   g_assert_true (fr_warnings_has (exact->warnings, "level_above_table")
-                 && isnan (cell (exact, "named_levels", 1, "probability")));
-  fr_assert_close (value (exact, "overtopping_probability_in_life"), 1 - pow (1 - yearly, 50), 1e-9);
+                 && isnan (fr_test_cell (exact, "named_levels", 1, "probability")));
+  fr_assert_close (fr_test_value (exact, "overtopping_probability_in_life"), 1 - pow (1 - yearly, 50), 1e-9);
   check_figures (exact, 6);
 
   /* Years that share one uncertain model are less likely to bring a flood than independent ones. */
-  set (project, "dam.n", "15");
+  fr_test_set (project, "dam.n", "15");
   g_autoptr (FrResult) uncertain = fr_test_analyse (&fr_analysis_dam, project);
-  g_assert_cmpfloat (value (uncertain, "overtopping_probability_in_life"), <,
-                     1 - pow (1 - value (uncertain, "overtopping_probability"), 50));
+  g_assert_cmpfloat (fr_test_value (uncertain, "overtopping_probability_in_life"), <,
+                     1 - pow (1 - fr_test_value (uncertain, "overtopping_probability"), 50));
 
-  set (project, "reservoir.reservoir", "10:0:0,12:2:30,15:9:40");
-  set (project, "dam.direct", "yes");
-  set (project, "dam.inner", "100");
+  fr_test_set (project, "reservoir.reservoir", "10:0:0,12:2:30,15:9:40");
+  fr_test_set (project, "dam.direct", "yes");
+  fr_test_set (project, "dam.inner", "100");
   g_autoptr (FrResult) short_table = fr_test_analyse (&fr_analysis_dam, project);
   g_assert_true (fr_warnings_has (short_table->warnings, "above_table")
                  && fr_warnings_has (short_table->warnings, "too_few_floods"));
-  g_assert_true (isnan (cell (short_table, "levels", 4, "level"))
-                 && isnan (value (short_table, "overtopping_probability")));
+  g_assert_true (isnan (fr_test_cell (short_table, "levels", 4, "level"))
+                 && isnan (fr_test_value (short_table, "overtopping_probability")));
   check_figures (short_table, 7);
 }
 
@@ -302,7 +286,7 @@ static void
 test_mild_model (void)
 {
   g_autoptr (FrProject) project = make_project ();
-  set (project, "dam.volume", "rayleigh:4e6");
+  fr_test_set (project, "dam.volume", "rayleigh:4e6");
   g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_dam, project);
   g_assert_true (fr_warnings_has (result->warnings, "observed_above_model"));
 }
@@ -334,7 +318,7 @@ test_refusals (void)
   for (gsize i = 0; i < G_N_ELEMENTS (steps); i++)
     {
       check_lacking (project, steps[i][0]);
-      set (project, steps[i][0], steps[i][1]);
+      fr_test_set (project, steps[i][0], steps[i][1]);
     }
   fr_project_set_unit (project, NULL);
   check_lacking (project, "record.unit");
@@ -376,7 +360,7 @@ test_direct_limits (void)
   g_autoptr (FrProject) project = fr_test_project (NULL, QUICK, RESERVOIR, TYPED, "dam.n", "30", "dam.direct",
                                                    "yes", "dam.inner", "100", "reservoir.crest", "20", NULL);
   g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_dam, project);
-  g_assert_true (isnan (cell (result, "named_levels", 0, "upper")));
+  g_assert_true (isnan (fr_test_cell (result, "named_levels", 0, "upper")));
   g_assert_nonnull (
       strstr (result->paragraphs->pdata[0], "limit of the yearly chance is less than 1 in 100."));
 }
@@ -387,10 +371,11 @@ test_typed_output_unit (void)
   g_autoptr (FrProject) project =
       fr_test_project (NULL, QUICK, RESERVOIR, TYPED, "dam.base-flow", "20", NULL);
   g_autoptr (FrResult) metric = fr_test_analyse (&fr_analysis_dam, project);
-  set (project, "record.output-unit", "L/s");
+  fr_test_set (project, "record.output-unit", "L/s");
   g_autoptr (FrResult) litres = fr_test_analyse (&fr_analysis_dam, project);
-  fr_assert_close (value (litres, "base_flow"), 20000, 1e-12);
-  fr_assert_near (cell (litres, "levels", 4, "level"), cell (metric, "levels", 4, "level"), 1e-6);
+  fr_assert_close (fr_test_value (litres, "base_flow"), 20000, 1e-12);
+  fr_assert_near (fr_test_cell (litres, "levels", 4, "level"), fr_test_cell (metric, "levels", 4, "level"),
+                  1e-6);
 }
 
 /* A flood from a gauge elsewhere is routed as the dam's own table of floods has it. */
@@ -398,12 +383,12 @@ static void
 test_route_at_site (void)
 {
   g_autoptr (FrProject) project = make_project ();
-  set (project, "route.event", "1981");
-  set (project, "history.area", "400");
-  set (project, "history.gauge-area", "100");
-  set (project, "history.exponent", "0.5:0");
+  fr_test_set (project, "route.event", "1981");
+  fr_test_set (project, "history.area", "400");
+  fr_test_set (project, "history.gauge-area", "100");
+  fr_test_set (project, "history.exponent", "0.5:0");
   g_autoptr (FrResult) result = fr_test_analyse (&fr_analysis_route, project);
-  fr_assert_close (value (result, "peak_inflow"), 2 * (5 + heights[0]), 1e-12);
+  fr_assert_close (fr_test_value (result, "peak_inflow"), 2 * (5 + heights[0]), 1e-12);
   g_assert_true (fr_warnings_has (result->warnings, "volumes_scaled"));
 }
 

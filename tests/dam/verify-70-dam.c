@@ -9,18 +9,6 @@
 #define OUTER 1000
 #define INNER 1000
 
-static double
-cell (const FrResult *result, const char *table, guint row, const char *column)
-{
-  return fr_table_get_number (fr_result_find_table (result, table), row, column);
-}
-
-static double
-value (const FrResult *result, const char *key)
-{
-  return fr_table_get (fr_result_find_value (result, key), 0, 0).number;
-}
-
 static void
 load (FrProject *project, const char *key, const char *path)
 {
@@ -49,13 +37,14 @@ print_routing (const char *label, const char *folder, const char *start, guint f
   double level_gap = 0, outflow_gap = 0;
   for (guint i = 0; i < count; i++)
     {
-      level_gap = fmax (level_gap, fabs (cell (result, "hydrograph", i, "level") - level[i]));
-      outflow_gap = fmax (outflow_gap, fabs (cell (result, "hydrograph", i, "outflow") - outflow[i]));
+      level_gap = fmax (level_gap, fabs (fr_test_cell (result, "hydrograph", i, "level") - level[i]));
+      outflow_gap = fmax (outflow_gap, fabs (fr_test_cell (result, "hydrograph", i, "outflow") - outflow[i]));
     }
-  g_assert_cmpfloat (fabs (value (result, "mass_error")), <, 1e-12);
+  g_assert_cmpfloat (fabs (fr_test_value (result, "mass_error")), <, 1e-12);
   printf ("| %s | %s / %s | %s / %s | %s | %s |\n", label, FR_DIGITS (gsl_stats_max (level, 1, count), 6),
-          FR_FIXED (value (result, "peak_level"), 2), FR_FIXED (gsl_stats_max (outflow, 1, count), 1),
-          FR_FIXED (value (result, "peak_outflow"), 1), FR_FIXED (level_gap, 3), FR_FIXED (outflow_gap, 2));
+          FR_FIXED (fr_test_value (result, "peak_level"), 2), FR_FIXED (gsl_stats_max (outflow, 1, count), 1),
+          FR_FIXED (fr_test_value (result, "peak_outflow"), 1), FR_FIXED (level_gap, 3),
+          FR_FIXED (outflow_gap, 2));
 }
 
 static void
@@ -106,21 +95,21 @@ print_panaro (void)
         "| T (years) | Level | 5% limit | 95% limit |\n|--:|--:|--:|--:|");
   for (guint i = 0; i < fr_json_count (expected, "levels"); i++)
     {
-      printf ("| %s |", FR_NUMBER (cell (result, "levels", i, "T")));
+      printf ("| %s |", FR_NUMBER (fr_test_cell (result, "levels", i, "T")));
       for (gsize k = 0; k < G_N_ELEMENTS (keys); k++)
         printf (" %s / %s |", FR_FIXED (fr_json_number (expected, "levels/%u/%s", i, keys[k]), 2),
-                FR_FIXED (cell (result, "levels", i, keys[k]), 2));
+                FR_FIXED (fr_test_cell (result, "levels", i, keys[k]), 2));
       putchar ('\n');
     }
   printf ("\nThe yearly chance of passing 42 m is %s / %s, or %s / %s without uncertainty. The paper's "
           "limits of the 50-year\n"
           "volume are 95.5 and 120 hm³; Freshet's 5%% and 95%% limits are %s and %s hm³.\n",
           FR_NUMBER (fr_json_number (expected, "overtopping_probability")),
-          FR_DIGITS (value (result, "overtopping_probability"), 3),
+          FR_DIGITS (fr_test_value (result, "overtopping_probability"), 3),
           FR_NUMBER (fr_json_number (expected, "overtopping_probability_without_uncertainty")),
-          FR_DIGITS (value (result, "overtopping_probability_without_uncertainty"), 3),
-          FR_FIXED (cell (result, "volumes", 3, "lower"), 1),
-          FR_FIXED (cell (result, "volumes", 3, "upper"), 1));
+          FR_DIGITS (fr_test_value (result, "overtopping_probability_without_uncertainty"), 3),
+          FR_FIXED (fr_test_cell (result, "volumes", 3, "lower"), 1),
+          FR_FIXED (fr_test_cell (result, "volumes", 3, "upper"), 1));
 }
 
 static FrProject *
@@ -153,8 +142,8 @@ print_comparison (const char *label, FrProject *project, const double *levels, g
 
   for (guint i = 0; i < count; i++)
     {
-      double exact = cell (quick, "named_levels", i, "probability"),
-             counted = cell (direct, "named_levels", i, "probability");
+      double exact = fr_test_cell (quick, "named_levels", i, "probability"),
+             counted = fr_test_cell (direct, "named_levels", i, "probability");
       printf ("| %s | %s | %s | %s | %s |\n", i ? "" : label, FR_NUMBER (levels[i]), FR_DIGITS (exact, 4),
               FR_DIGITS (counted, 4),
               FR_FIXED ((counted - exact) / sqrt (exact * (1 - exact) / (OUTER * INNER)), 1));
@@ -213,11 +202,11 @@ print_jmd (void)
         "|\n|--:|--:|--:|--:|--:|--:|--:|");
   for (guint i = 0; i < fr_result_find_table (result, "levels")->rows; i++)
     {
-      double period = cell (result, "levels", i, "T");
+      double period = fr_test_cell (result, "levels", i, "T");
       printf ("| %s | %s |", FR_NUMBER (period), FR_FIXED (read_usace (aeps, levels, 1 / period), 1));
       for (gsize k = 0; k < G_N_ELEMENTS (keys); k++)
-        printf (" %s |", FR_FIXED (cell (result, "levels", i, keys[k]), 1));
-      printf (" %s |\n", FR_FIXED (cell (heavier, "levels", i, "predictive"), 1));
+        printf (" %s |", FR_FIXED (fr_test_cell (result, "levels", i, keys[k]), 1));
+      printf (" %s |\n", FR_FIXED (fr_test_cell (heavier, "levels", i, "predictive"), 1));
     }
 
   guint i = 0;
@@ -229,11 +218,11 @@ print_jmd (void)
           "So far beyond the record the choice of family matters more than the band shows, and Freshet warns "
           "of it here.\n",
           FR_DIGITS (g_array_index (aeps, double, i + 1), 2), FR_DIGITS (g_array_index (aeps, double, i), 2),
-          FR_DIGITS (value (result, "overtopping_probability"), 2),
+          FR_DIGITS (fr_test_value (result, "overtopping_probability"), 2),
           fr_table_get (fr_result_find_value (result, "peak_dist"), 0, 0).label,
           fr_table_get (fr_result_find_value (result, "volume_dist"), 0, 0).label,
           fr_table_get (fr_result_find_value (result, "copula"), 0, 0).label,
-          FR_DIGITS (value (heavier, "overtopping_probability"), 2));
+          FR_DIGITS (fr_test_value (heavier, "overtopping_probability"), 2));
 }
 
 int

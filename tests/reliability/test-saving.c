@@ -168,9 +168,9 @@ test_kill_at_any_time (Fixture *self, gconstpointer unused G_GNUC_UNUSED)
       pid_t child = start_child ();
       if (child == 0)
         {
-          for (int i = 0;
-               i < 100000 && fr_project_save (i % 2 ? self->earlier : self->later, self->path, NULL);)
-            i++;
+          for (int i = 0; i < 100000; i++)
+            if (!fr_project_save (i % 2 ? self->earlier : self->later, self->path, NULL))
+              break;
           _exit (1);
         }
       g_usleep (1000 + 370 * round);

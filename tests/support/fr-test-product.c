@@ -102,3 +102,23 @@ fr_test_analyse (const FrAnalysis *analysis, const FrProject *project)
     check_sentence (((FrWarning *) result->warnings->pdata[i])->message, NULL);
   return result;
 }
+
+void
+fr_test_set (FrProject *project, const char *key, const char *text)
+{
+  g_autoptr (GError) error = NULL;
+  fr_project_parse (project, key, text, &error);
+  g_assert_no_error (error);
+}
+
+double
+fr_test_value (const FrResult *result, const char *key)
+{
+  return fr_table_get (fr_result_find_value (result, key), 0, 0).number;
+}
+
+double
+fr_test_cell (const FrResult *result, const char *table, guint row, const char *column)
+{
+  return fr_table_get_number (fr_result_find_table (result, table), row, column);
+}

@@ -27,4 +27,10 @@ FrProject *fr_test_project (const char *path, ...) G_GNUC_NULL_TERMINATED;
 /* Requires success, and no missing value in a sentence. */
 FrResult *fr_test_analyse (const FrAnalysis *analysis, const FrProject *project);
 
+void fr_test_set (FrProject *project, const char *key, const char *text);
+
+/* Numbers of a result, which must exist. */
+double fr_test_value (const FrResult *result, const char *key);
+double fr_test_cell (const FrResult *result, const char *table, guint row, const char *column);
+
 #define FR_TEST_EXAMPLE fr_test_source ("data/examples/ocmulgee-macon.csv")
