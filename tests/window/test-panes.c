@@ -24,6 +24,10 @@ test_robustness (void)
   fr_drive_set (window, "bounds.significance", "0");
   fr_drive_set (window, "bounds.rates", "2");
   fr_drive_go (window, "robustness");
+  fr_drive_set (window, "design.design-period", "200");
+  fr_drive_settle (window);
+  g_assert_true (fr_drive_shows (window, "Defensible 200-year"));
+  fr_drive_type (window, "bounds.design-period", "1000");
   fr_drive_type (window, "bounds.T", "1000");
   double upper = fr_table_get_number (fr_drive_get_table (window, "intervals"), 0, "upper");
 

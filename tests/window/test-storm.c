@@ -1,6 +1,7 @@
 /* A seeded storm of edits, undos, cancels and changes of pane, with no waiting between them.  Whatever the
  * window then shows as current must be what its project gives.  FRESHET_STORM=SEED:STEPS runs another. */
 #include "fr-finding-view.h"
+#include "fr-outcome.h"
 #include "fr-project-file.h"
 #include "fr-table-view.h"
 #include "test-window.h"
@@ -113,7 +114,8 @@ check_part (FrWindow *window, const FrRun *run, gboolean first)
   if (!has_finding && !has_table && !has_figure)
     return 0;
 
-  g_autoptr (FrResult) fresh = fr_test_analyse (run->analysis, fr_drive_get_project (window));
+  g_autoptr (FrProject) project = fr_outcome_adapt_project (fr_drive_get_project (window), run->analysis);
+  g_autoptr (FrResult) fresh = fr_test_analyse (run->analysis, project);
   if (has_finding)
     g_assert_true (fr_drive_shows (finding, fresh->finding));
   if (has_table)

@@ -1,5 +1,7 @@
 #include "fr-run.h"
 
+#include "fr-outcome.h"
+
 typedef struct
 {
   const FrAnalysis *analysis;
@@ -74,7 +76,8 @@ is_up_to_date (const FrRun *self, const FrProject *project)
 void
 fr_run_update (FrRun *self, FrDocument *document, gboolean wanted)
 {
-  const FrProject *project = fr_document_get_project (document);
+  g_autoptr (FrProject) project =
+      fr_outcome_adapt_project (fr_document_get_project (document), self->analysis);
   if (is_up_to_date (self, project))
     return;
 

@@ -52,9 +52,8 @@ fr_outcome_figure_build (FrOutcomeFigure *self, const FrResult *result, FrJob *j
   return fr_job_check (job, error);
 }
 
-/* Unless the user has set one, the bounds are for the return period of the design flood beside them. */
-static FrProject *
-adapt (const FrProject *given, const FrAnalysis *analysis)
+FrProject *
+fr_outcome_adapt_project (const FrProject *given, const FrAnalysis *analysis)
 {
   FrProject *project = fr_project_copy (given);
   if (analysis == &fr_analysis_bounds && fr_sections_need (given, &fr_analysis_design)
@@ -66,7 +65,7 @@ adapt (const FrProject *given, const FrAnalysis *analysis)
 static void
 run (FrOutcome *self, const FrProject *given, const FrOutcome *earlier, FrJob *job)
 {
-  const FrProject *project = self->project = adapt (given, self->analysis);
+  const FrProject *project = self->project = fr_outcome_adapt_project (given, self->analysis);
   if (earlier
       && !(fr_project_equal_in (project, earlier->project, self->analysis->scopes)
            && fr_project_equal_in (project, earlier->project, (const FrScope *[]){ &fr_scope_record, NULL })))

@@ -20,6 +20,10 @@ typedef struct
   GArray *figures; /* of FrOutcomeFigure: all that the result offers */
 } FrOutcome;
 
+/* A copy of the project as the report and the panes run it: unless the user has set one, the bounds are for
+ * the return period of the design flood beside them. */
+FrProject *fr_outcome_adapt_project (const FrProject *given, const FrAnalysis *analysis);
+
 /* An FrOutcome for each analysis that the project's sections need, in their order.  `earlier`, which may be
  * NULL, holds those of another project.  Fails if it is cancelled, or if failures leave nothing but the data.
  */

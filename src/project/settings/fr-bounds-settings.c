@@ -33,8 +33,9 @@ static const FrChoice annual[] = { { "annual", N_ ("Annual maxima") }, { NULL } 
 
 static const FrSetting settings[] = {
   { "design-period", N_ ("Design return period"),
-    N_ ("The return period that the finding and the figures are for. Automatic is 1000 years if that is in "
-        "the table, and otherwise the table's first."),
+    N_ ("The return period that the finding and the figures are for. Automatic is that of the design flood, "
+        "if the report has that section. Otherwise, and in the bounds command, it is 1000 years if that is "
+        "in the table, or else the table's first."),
     .empty = "auto", .fields = { FR_PERIOD_FIELD } },
   { "T", N_ ("Return periods"), N_ ("The return periods, in years, whose design intervals are listed."),
     "500,1000,2000", .shape = FR_SHAPE_LIST, .max_rows = 20, .fields = { FR_PERIOD_FIELD },
