@@ -99,6 +99,12 @@ fr_project_set_record (FrProject *self, const FrRecord *record)
   fr_record_unref (old);
 }
 
+gboolean
+fr_project_is_continuous (const FrProject *self)
+{
+  return self->record && self->record->kind != FR_RECORD_ANNUAL;
+}
+
 void
 fr_project_set_unit (FrProject *self, const char *unit)
 {

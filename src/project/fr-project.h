@@ -17,6 +17,9 @@ FrProject *fr_project_new_for_record (const FrRecord *record, GError **error);
 const FrRecord *fr_project_get_record (const FrProject *self);
 void fr_project_set_record (FrProject *self, const FrRecord *record);
 
+/* Whether its record is a series or a list of peaks, and so holds more than each year's largest flood. */
+gboolean fr_project_is_continuous (const FrProject *self);
+
 /* Names the unit that the record's flows are in, without changing them; NULL if it is not known. */
 void fr_project_set_unit (FrProject *self, const char *unit);
 

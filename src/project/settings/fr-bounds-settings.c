@@ -2,16 +2,9 @@
 #include "fr-project.h"
 
 static gboolean
-has_peaks (const FrProject *project)
-{
-  const FrRecord *record = fr_project_get_record (project);
-  return record && record->kind != FR_RECORD_ANNUAL;
-}
-
-static gboolean
 uses_rates (const FrProject *project)
 {
-  return has_peaks (project) && fr_project_get (project, "bounds.thresholds")->rows == 0;
+  return fr_project_is_continuous (project) && fr_project_get (project, "bounds.thresholds")->rows == 0;
 }
 
 static gboolean
@@ -54,7 +47,7 @@ static const FrSetting settings[] = {
         "plot runs straight."),
     .empty = "auto", .shape = FR_SHAPE_LIST, .max_rows = 12,
     .fields = { { FR_FIELD_NUMBER, "FLOW", NULL, 0, 1e15, .above_min = TRUE, .flow_power = 1 } },
-    .check = check_distinct, .applies = has_peaks },
+    .check = check_distinct, .applies = fr_project_is_continuous },
   { "candidates", N_ ("Your own designs"),
     N_ ("Design floods to weigh beside the usual four, such as the capacity of an existing structure."),
     .empty = "none", .shape = FR_SHAPE_LIST, .max_rows = 8,
@@ -76,7 +69,7 @@ static const FrSetting settings[] = {
         "(2016) "
         "fit the family to the peaks themselves, which can give far too heavy a tail."),
     "process", .place = FR_RARE, .fields = { { FR_FIELD_CHOICE, "MODEL", .choices = pot_models } },
-    .applies = has_peaks },
+    .applies = fr_project_is_continuous },
   { "sampler", N_ ("Parameter uncertainty"),
     N_ ("The posterior covers all the parameters that the data allow. GLUE, as in Qi et al. (2016), weights "
         "draws from a box around the best fit, and is rougher."),

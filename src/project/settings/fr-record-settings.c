@@ -20,13 +20,6 @@ static const FrChoice months[] = {
 };
 
 static gboolean
-is_continuous (const FrProject *project)
-{
-  const FrRecord *record = fr_project_get_record (project);
-  return record && record->kind != FR_RECORD_ANNUAL;
-}
-
-static gboolean
 is_series (const FrProject *project)
 {
   const FrRecord *record = fr_project_get_record (project);
@@ -40,11 +33,11 @@ static const FrSetting record_settings[] = {
     N_ ("The month that starts the year from which each annual maximum is taken. Choose a dry one, so that "
         "no flood season is split. Automatic follows the source, or October."),
     .empty = "auto", .fields = { { FR_FIELD_CHOICE, "MONTH", .choices = months } },
-    .applies = is_continuous },
+    .applies = fr_project_is_continuous },
   { "keep-incomplete", N_ ("Keep incomplete years"),
     /* xgettext:no-c-format */
     N_ ("Use years that are less than 90% complete, although their largest flood may be missing."), "no",
-    .fields = { FR_FLAG_FIELD }, .applies = is_continuous },
+    .fields = { FR_FLAG_FIELD }, .applies = fr_project_is_continuous },
   { "separation", N_ ("Days between peaks"),
     /* xgettext:no-c-format */
     N_ ("Two peaks are separate floods if they are so many days apart, and the flow between them falls below "
@@ -52,7 +45,7 @@ static const FrSetting record_settings[] = {
         "et al. "
         "(2016) do, and in the Robustness pane needs their way of fitting peaks."),
     "7", .fields = { { FR_FIELD_NUMBER, "DAYS", NULL, 0, 365, .unit = N_ ("days") } },
-    .applies = is_continuous },
+    .applies = fr_project_is_continuous },
   { "peak-threshold", N_ ("Mark peaks over"),
     N_ ("The threshold of the independent peaks that are listed and marked on the record. Automatic gives "
         "three "
